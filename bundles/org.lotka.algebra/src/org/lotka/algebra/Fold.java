@@ -1,0 +1,37 @@
+package org.lotka.algebra;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+
+/**
+ * A walk over an expression that visits each shared node once. Derivatives share their subtrees so
+ * heavily that a plain recursion would take exponential time.
+ */
+abstract class Fold<T> {
+  private final Map<Expression, T> seen = new IdentityHashMap<>();
+
+  final T apply(Expression expression) {
+    if (!seen.containsKey(expression)) {
+      seen.put(expression, visit(expression));
+    }
+    return seen.get(expression);
+  }
+
+  abstract T constant(Constant constant);
+
+  abstract T symbol(Symbol symbol);
+
+  abstract T unary(Unary unary, T argument);
+
+  abstract T binary(Binary binary, T left, T right);
+
+  private T visit(Expression expression) {
+    if (expression instanceof Binary binary) {
+      return binary(binary, apply(binary.left()), apply(binary.right()));
+    }
+    if (expression instanceof Unary unary) {
+      return unary(unary, apply(unary.argument()));
+    }
+    return expression instanceof Symbol symbol ? symbol(symbol) : constant((Constant) expression);
+  }
+}

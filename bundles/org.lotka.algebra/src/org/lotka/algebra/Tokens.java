@@ -1,0 +1,97 @@
+package org.lotka.algebra;
+
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits text into numbers, words and signs, reading pasted typography as what it stands for. */
+final class Tokens {
+  /** Far above any real equation, and low enough that no walk over the tree overflows the stack. */
+  static final int MOST_TOKENS = 1000;
+
+  private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}0-9₀-₉_]*");
+  private static final Pattern NUMBER =
+      Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?");
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*");
+
+  enum Kind {
+    NUMBER,
+    WORD,
+    SIGN,
+    END
+  }
+
+  record Token(Kind kind, String text, int start, int end) {
+    boolean is(String sign) {
+      return kind == Kind.SIGN && text.equals(sign);
+    }
+  }
+
+  private final String text;
+  private Token current;
+  private int count;
+
+  Tokens(String typed) {
+    text =
+        Normalizer.normalize(typed, Normalizer.Form.NFC)
+            .replaceAll("[−‐‑‒–—]", "-")
+            .replaceAll("[×·⋅∙∗]", "*")
+            .replaceAll("[÷∕]", "/");
+    current = read(0);
+  }
+
+  static boolean isWord(String text) {
+    return WORD.matcher(text).matches();
+  }
+
+  Token peek() {
+    return current;
+  }
+
+  Token next() {
+    if (++count > MOST_TOKENS) {
+      throw new ExpressionException(
+          "the expression is too long: the limit is " + MOST_TOKENS + " numbers, names and signs",
+          current.start());
+    }
+    Token taken = current;
+    current = read(taken.end());
+    return taken;
+  }
+
+  /** Takes the next token if it is this sign. */
+  boolean skip(String sign) {
+    boolean found = current.is(sign);
+    if (found) {
+      next();
+    }
+    return found;
+  }
+
+  private Token read(int from) {
+    int start = endOf(BLANKS, from);
+    if (start == text.length()) {
+      return new Token(Kind.END, "", start, start);
+    }
+    if (text.startsWith("**", start)) {
+      return new Token(Kind.SIGN, "^", start, start + 2);
+    }
+    int end = endOf(NUMBER, start);
+    if (end > start) {
+      return token(Kind.NUMBER, start, end);
+    }
+    end = endOf(WORD, start);
+    return end > start
+        ? token(Kind.WORD, start, end)
+        : token(Kind.SIGN, start, text.offsetByCodePoints(start, 1));
+  }
+
+  private Token token(Kind kind, int start, int end) {
+    return new Token(kind, text.substring(start, end), start, end);
+  }
+
+  private int endOf(Pattern pattern, int start) {
+    Matcher matcher = pattern.matcher(text).region(start, text.length());
+    return matcher.lookingAt() ? matcher.end() : start;
+  }
+}

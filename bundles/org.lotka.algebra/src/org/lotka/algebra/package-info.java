@@ -1,0 +1,2 @@
+/** Expressions as trees: parse, differentiate, simplify, print and evaluate them. */
+package org.lotka.algebra;
