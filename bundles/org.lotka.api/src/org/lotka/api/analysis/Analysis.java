@@ -1,0 +1,18 @@
+package org.lotka.api.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.lotka.api.Contribution;
+
+/** The service behind {@code kind} in a study: a question, which {@link Method}s answer. */
+public interface Analysis extends Contribution {
+  /** Faults that no single setting shows, such as two keys that exclude each other. */
+  default List<Mistake> mistakes(Question question) {
+    return List.of();
+  }
+
+  /** Why a well-formed question has no answer by any method, if that is so. */
+  default Optional<String> obstacle(Question question) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,30 @@
+package org.lotka.api.analysis;
+
+import org.lotka.api.Contribution;
+import org.lotka.api.Finding;
+import org.lotka.api.result.Answer;
+
+/**
+ * One way of answering one {@link Analysis}. Its {@link #settings()} are its own keys and those of
+ * {@link Simulation} that it reads.
+ */
+public interface Method extends Contribution {
+  /** The name of the analysis that it answers. */
+  String analysis();
+
+  Standing standing();
+
+  /** Whether it answers within a slider's movement. The others are run after those that do. */
+  default boolean isInstant() {
+    return standing() == Standing.EXACT || standing() == Standing.APPROXIMATE;
+  }
+
+  /** Decides, quickly, whether it can answer. */
+  Verdict appliesTo(Question question);
+
+  /**
+   * Answers a question that it has not declined. The same question always gets the same numbers.
+   * The finding is missing when the work itself shows that there is no sound answer.
+   */
+  Finding<Answer> answer(Question question, Execution execution);
+}

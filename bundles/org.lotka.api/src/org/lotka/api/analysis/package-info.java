@@ -1,0 +1,2 @@
+/** Questions about an ecosystem, and the methods that answer them. */
+package org.lotka.api.analysis;

@@ -1,0 +1,34 @@
+package org.lotka.api.model;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lotka.algebra.Expression;
+import org.lotka.algebra.PositiveRoots;
+import org.lotka.algebra.PowerFactor;
+import org.lotka.api.Finding;
+
+/** Chooses the equilibrium around which an ecosystem is studied. */
+final class Coexistence {
+  private Coexistence() {}
+
+  static Finding<double[]> of(Ecosystem ecosystem) {
+    Map<String, Double> values = new HashMap<>(ecosystem.values());
+    values.put(Ecosystem.TIME, 0.0);
+    // Taking a species' own power out of its equation removes the roots at zero.
+    List<Expression> residuals =
+        ecosystem.equations().stream()
+            .map(each -> PowerFactor.of(each.rate().bind(values), each.species()).rest())
+            .toList();
+    PositiveRoots roots = new PositiveRoots(residuals, ecosystem.species(), List.of());
+    int size = residuals.size();
+    double signIfStable = size % 2 == 0 ? 1 : -1;
+    Comparator<double[]> preference =
+        Comparator.<double[], Boolean>comparing(root -> signIfStable * roots.determinant(root) > 0)
+            .thenComparingDouble(root -> root[size - 1]);
+    return Finding.from(
+        roots.all().stream().max(preference),
+        "there is no equilibrium at which all species coexist");
+  }
+}

@@ -1,0 +1,7 @@
+package org.lotka.api.noise;
+
+/** Noise with a finite value at each instant. It may act on any parameter. */
+public non-sealed interface ColouredNoise extends Noise {
+  /** The time over which it changes markedly. */
+  double timeScale();
+}

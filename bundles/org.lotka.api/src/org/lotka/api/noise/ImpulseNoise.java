@@ -1,0 +1,7 @@
+package org.lotka.api.noise;
+
+/** A train of impulses. Like white noise, it may act only where it enters linearly. */
+public non-sealed interface ImpulseNoise extends Noise {
+  /** The mean time between impulses. */
+  double timeScale();
+}

@@ -1,0 +1,17 @@
+package org.lotka.api.noise;
+
+import org.lotka.api.Finding;
+
+/** A random signal in time, of one of three kinds that enter an equation in different ways. */
+public sealed interface Noise permits WhiteNoise, ColouredNoise, ImpulseNoise {
+  /** A phrase for reports: "white noise of intensity 0.01". */
+  String description();
+
+  /** Its mean and spectrum, or why theory that knows only those would be unsound for it. */
+  Finding<Spectrum> spectrum();
+
+  /** Whether it is zero at all times, so that the ecosystem is as if without it. */
+  default boolean isSilent() {
+    return false;
+  }
+}

@@ -1,0 +1,2 @@
+/** The contract of a noise type. */
+package org.lotka.api.noise;

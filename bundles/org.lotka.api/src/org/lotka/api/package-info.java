@@ -1,0 +1,2 @@
+/** What every service contract shares. */
+package org.lotka.api;

@@ -1,0 +1,11 @@
+package org.lotka.api.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.lotka.api.Contribution;
+
+/** A service that adds files to every results folder. */
+public interface Exporter extends Contribution {
+  /** Writes into a folder that exists, and nowhere else. */
+  void export(StudyResult result, Path folder) throws IOException;
+}

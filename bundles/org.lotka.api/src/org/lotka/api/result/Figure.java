@@ -1,0 +1,47 @@
+package org.lotka.api.result;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a figure shows, with nothing of how it is drawn. Where several methods give a figure of one
+ * name, their layers are laid over each other, and an axis is logarithmic if any has it so. Heat
+ * maps and regions stay apart.
+ *
+ * @param name the stem of its files' names
+ */
+public record Figure(String name, String title, Role role, Axis x, Axis y, List<Layer> layers) {
+  /** Which of the workbench's views shows it. */
+  public enum Role {
+    TIME_SERIES,
+    PHASE_PLANE,
+    DENSITY,
+    PASSAGE,
+    MAP,
+    OTHER
+  }
+
+  public Figure {
+    layers = List.copyOf(layers);
+  }
+
+  /** A figure with no layers yet. */
+  public static Figure of(String name, String title, Role role, Axis x, Axis y) {
+    return new Figure(name, title, role, x, y, List.of());
+  }
+
+  public Figure with(Shape shape) {
+    return with("", shape);
+  }
+
+  public Figure with(String subject, Shape shape) {
+    List<Layer> more = new ArrayList<>(layers);
+    more.add(Layer.of(subject, shape));
+    return new Figure(name, title, role, x, y, more);
+  }
+
+  public Figure withScales(boolean logarithmicX, boolean logarithmicY) {
+    return new Figure(
+        name, title, role, x.logarithmicIf(logarithmicX), y.logarithmicIf(logarithmicY), layers);
+  }
+}

@@ -1,0 +1,47 @@
+package org.lotka.api.result;
+
+import java.util.List;
+
+/** The data of one {@link Layer}. Its arrays are shared, and nobody changes them. */
+public sealed interface Shape {
+  /** A curve of theory, or a path, joined in the order given. A NaN breaks it. */
+  record Line(double[] x, double[] y, Stroke stroke) implements Shape {
+    public Line(double[] x, double[] y) {
+      this(x, y, Stroke.PLAIN);
+    }
+  }
+
+  /** Estimates or observations, with the standard error of each y, or zeros. */
+  record Points(double[] x, double[] y, double[] error) implements Shape {
+    public Points(double[] x, double[] y) {
+      this(x, y, new double[x.length]);
+    }
+  }
+
+  /** Special places, such as equilibria: filled when stable, hollow when not. */
+  record Marks(double[] x, double[] y, boolean filled) implements Shape {}
+
+  /** The area between two curves. */
+  record Band(double[] x, double[] low, double[] high) implements Shape {}
+
+  /** A line across the figure, at one value of x if vertical, or else of y. */
+  record Guide(double at, boolean vertical) implements Shape {}
+
+  /**
+   * A heat map: {@code z[i][j]} is the value at {@code x[i], y[j]}, or NaN. The coordinates rise,
+   * and need not be evenly spaced.
+   */
+  record Surface(double[] x, double[] y, double[][] z, Axis scale) implements Shape {}
+
+  /** A map of classes: {@code index[i][j]} is the place in {@code names} of that at x[i], y[j]. */
+  record Regions(double[] x, double[] y, int[][] index, List<String> names) implements Shape {}
+
+  /** How prominent a {@link Line} is. */
+  enum Stroke {
+    PLAIN,
+    /** An unstable branch, an asymptote or a nullcline. */
+    DASHED,
+    /** One of many, in the background. */
+    FAINT
+  }
+}
