@@ -1,0 +1,41 @@
+package org.lotka.api.view;
+
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * The study that is open in the workbench. Lotka implements it; a view only calls it, on the user
+ * interface's thread. Each change to the study is one step that the user can undo.
+ */
+public interface Exploration {
+  /** Ends a {@link #watch}. */
+  interface Subscription {
+    void cancel();
+  }
+
+  /**
+   * Tells the viewer what to show: at once, and after every change, on the user interface's thread.
+   * While a slider moves that is many times a second, so a hidden view should put off its drawing.
+   */
+  Subscription watch(Consumer<Snapshot> viewer);
+
+  /**
+   * Writes values into the study: a species' name sets its starting density, and any other name a
+   * parameter. The names are those of {@link org.lotka.api.result.Axis#symbol()}.
+   */
+  void take(Map<String, Double> values);
+
+  /**
+   * Adds a path from these densities to the study's {@code paths} analysis, which is added if there
+   * is none. A species that is left out starts where the study's own path does.
+   */
+  void startTrajectory(Map<String, Double> densities);
+
+  /** Adds an analysis of this kind to the study, and shows its form. */
+  void addAnalysis(String kind);
+
+  /** Keeps the result that is shown, to compare later ones with it. */
+  void pin();
+
+  void unpin();
+}
