@@ -1,0 +1,13 @@
+package org.lotka.launcher;
+
+import java.util.List;
+import java.util.Map;
+
+/** The headless application. */
+record CommandLine(List<String> arguments) implements FrontEnd {
+  @Override
+  public Map<String, String> frameworkProperties(WorkArea area) {
+    return Map.of(
+        "eclipse.application", "org.lotka.headless.application", "osgi.instance.area", "@none");
+  }
+}

@@ -1,0 +1,58 @@
+package org.lotka.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+
+/** The unpacked product. Nothing is ever written into it. */
+record Installation(Path home) {
+  /** The product's config.ini, with the places that Eclipse's launcher would have filled in. */
+  Map<String, String> frameworkProperties() throws IOException {
+    Properties configured = new Properties();
+    try (InputStream in = Files.newInputStream(home.resolve("configuration/config.ini"))) {
+      configured.load(in);
+    }
+    Map<String, String> properties = new HashMap<>();
+    configured.stringPropertyNames().stream()
+        .filter(key -> !key.startsWith("eclipse."))
+        .forEach(key -> properties.put(key, configured.getProperty(key)));
+    String framework = configured.getProperty("osgi.framework").replaceFirst("^file:", "");
+    properties.put("osgi.framework", "file:" + home.resolve(framework));
+    properties.put("osgi.install.area", "file:" + home + "/");
+    properties.put("osgi.syspath", plugins().toString());
+    properties.put("osgi.configuration.cascaded", "false");
+    properties.put("osgi.user.area", "@none");
+    // A work area has one process at a time, so Equinox need not lock its files again.
+    properties.put("osgi.locking", "none");
+    return properties;
+  }
+
+  /** The folder of this installation's caches, apart from those of other installations. */
+  Path cacheIn(Path userFolder) {
+    return userFolder.resolve("cache").resolve(Integer.toHexString(home.toString().hashCode()));
+  }
+
+  /** Text that changes whenever what Equinox has cached is no longer true. */
+  String stamp() throws IOException {
+    File[] bundles = plugins().toFile().listFiles();
+    if (bundles == null) {
+      throw new IOException("cannot read " + plugins());
+    }
+    Arrays.sort(bundles);
+    StringBuilder stamp = new StringBuilder().append(home).append('\n').append(Runtime.version());
+    for (File bundle : bundles) {
+      stamp.append('\n').append(bundle.getName()).append(' ').append(bundle.lastModified());
+    }
+    return stamp.toString();
+  }
+
+  private Path plugins() {
+    return home.resolve("plugins");
+  }
+}

@@ -1,0 +1,62 @@
+package org.lotka.launcher;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.core.runtime.adaptor.EclipseStarter;
+
+/**
+ * Starts Equinox and runs the command line or the workbench in it. Eclipse's own launcher would
+ * take some of our arguments for itself, and needs a writable installation or a shared cache.
+ */
+public final class Launcher {
+  static final int DEFECT = 1;
+  static final int MISUSE = 2;
+
+  private Launcher() {}
+
+  public static void main(String[] arguments) {
+    // All of our text is English, and not all libraries survive the Turkish dotless i.
+    Locale.setDefault(Locale.ENGLISH);
+    System.exit(launch(FrontEnd.chosenBy(List.of(arguments))));
+  }
+
+  private static int launch(FrontEnd frontEnd) {
+    try {
+      frontEnd.checkSurroundings();
+      Installation installation = new Installation(Path.of(System.getProperty("org.lotka.home")));
+      Path userFolder = Path.of(System.getProperty("org.lotka.user"));
+      try (WorkArea area = WorkArea.claim(installation.cacheIn(userFolder), installation.stamp())) {
+        return run(frontEnd, installation, area);
+      }
+    } catch (LaunchException refusal) {
+      System.err.println("lotka: " + refusal.getMessage());
+      return refusal.status();
+    } catch (IOException failure) {
+      System.err.println("lotka: cannot start: " + failure);
+      return DEFECT;
+    }
+  }
+
+  private static int run(FrontEnd frontEnd, Installation installation, WorkArea area)
+      throws IOException, LaunchException {
+    Map<String, String> properties = installation.frameworkProperties();
+    properties.put("osgi.configuration.area", area.configuration().toString());
+    properties.putAll(frontEnd.frameworkProperties(area));
+    if (VectorModule.load()) {
+      properties.put("org.osgi.framework.system.packages.extra", VectorModule.NAME);
+    }
+    try (Terminal terminal = frontEnd.terminal(area)) {
+      EclipseStarter.setInitialProperties(properties);
+      EclipseStarter.startup(new String[0], null);
+      Object result = EclipseStarter.run(frontEnd.arguments().toArray(String[]::new));
+      EclipseStarter.shutdown();
+      return result instanceof Integer status ? status : 0;
+    } catch (Exception | Error failure) {
+      area.discardCaches();
+      throw frontEnd.explain(failure, area.record(failure));
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.lotka.launcher;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * The folder in which one process's Equinox keeps its caches. A few are kept for later starts, each
+ * locked while in use; when all are busy, or cannot be written, a temporary one stands in. So any
+ * number of processes can start at once, and none waits for another.
+ */
+final class WorkArea implements AutoCloseable {
+  static final int KEPT = 4;
+
+  private final Path folder;
+  private final Optional<FileChannel> lock;
+
+  private WorkArea(Path folder, Optional<FileChannel> lock) {
+    this.folder = folder;
+    this.lock = lock;
+  }
+
+  /** A free area, emptied if it was last used with another stamp. */
+  static WorkArea claim(Path cache, String stamp) throws IOException {
+    for (int number = 1; number <= KEPT; number++) {
+      Optional<WorkArea> kept = claimKept(cache.resolve("area-" + number), stamp);
+      if (kept.isPresent()) {
+        return kept.get();
+      }
+    }
+    Path temporary = Files.createTempDirectory("lotka-");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(temporary.toFile())));
+    return new WorkArea(temporary, Optional.empty());
+  }
+
+  Path configuration() {
+    return folder.resolve("configuration");
+  }
+
+  Path workspace() {
+    return folder.resolve("workspace");
+  }
+
+  Path log() {
+    return folder.resolve("lotka.log");
+  }
+
+  /** Makes the next start a fresh one, in case a damaged cache spoilt this one. */
+  void discardCaches() throws IOException {
+    Files.deleteIfExists(stampFile());
+  }
+
+  /** Writes a failure in full to a file that outlasts the process. */
+  Path record(Throwable failure) throws IOException {
+    Path file = lock.isPresent() ? log() : Files.createTempFile("lotka-", ".log");
+    try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file, CREATE, APPEND))) {
+      failure.printStackTrace(out);
+    }
+    return file;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (lock.isPresent()) {
+      lock.get().close();
+    }
+  }
+
+  private static Optional<WorkArea> claimKept(Path folder, String stamp) {
+    try {
+      Files.createDirectories(folder);
+      FileChannel lock = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
+      if (lock.tryLock() == null) {
+        lock.close();
+        return Optional.empty();
+      }
+      WorkArea area = new WorkArea(folder, Optional.of(lock));
+      area.renewUnless(stamp);
+      return Optional.of(area);
+    } catch (IOException | OverlappingFileLockException unusable) {
+      return Optional.empty();
+    }
+  }
+
+  private void renewUnless(String stamp) throws IOException {
+    if (!Files.exists(stampFile()) || !Files.readString(stampFile()).equals(stamp)) {
+      delete(configuration().toFile());
+      Files.writeString(stampFile(), stamp);
+    }
+  }
+
+  private Path stampFile() {
+    return folder.resolve("stamp");
+  }
+
+  private static void delete(File file) {
+    boolean isFolder = Files.isDirectory(file.toPath(), LinkOption.NOFOLLOW_LINKS);
+    File[] children = isFolder ? file.listFiles() : null;
+    if (children != null) {
+      for (File child : children) {
+        delete(child);
+      }
+    }
+    file.delete();
+  }
+}

@@ -1,0 +1,73 @@
+package org.lotka.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The desktop application, and the study that it opens. */
+record Workbench(Optional<Path> study) implements FrontEnd {
+  private static final String WAY_OUT = "; `lotka run` works without one";
+
+  @Override
+  public List<String> arguments() {
+    return study.map(file -> file.toAbsolutePath().toString()).stream().toList();
+  }
+
+  @Override
+  public Map<String, String> frameworkProperties(WorkArea area) {
+    Map<String, String> properties = new HashMap<>();
+    properties.put("eclipse.product", "org.lotka.workbench.product");
+    properties.put("eclipse.application", "org.eclipse.e4.ui.workbench.swt.E4Application");
+    properties.put("osgi.instance.area", area.workspace().toString());
+    arguments().forEach(file -> properties.put("org.lotka.study", file));
+    return properties;
+  }
+
+  @Override
+  public void checkSurroundings() throws LaunchException {
+    if (study.isPresent() && !Files.isRegularFile(study.get())) {
+      throw new LaunchException(Launcher.MISUSE, "there is no file " + study.get());
+    }
+    if (isLinux() && !isSet("DISPLAY") && !isSet("WAYLAND_DISPLAY")) {
+      throw new LaunchException(
+          Launcher.MISUSE, "the workbench needs a display, and DISPLAY is not set" + WAY_OUT);
+    }
+  }
+
+  @Override
+  public Terminal terminal(WorkArea area) throws IOException {
+    return Terminal.divertedTo(area.log());
+  }
+
+  @Override
+  public LaunchException explain(Throwable failure, Path log) {
+    List<String> causes =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+            .map(Throwable::toString)
+            .toList();
+    if (causes.stream().anyMatch(cause -> cause.contains("swt-pi"))) {
+      return new LaunchException(
+          Launcher.MISUSE,
+          "the workbench needs GTK 3; install libgtk-3-0 (Debian, Ubuntu) or gtk3 (Fedora)");
+    }
+    if (causes.stream().anyMatch(cause -> cause.contains("gtk_init_check"))) {
+      return new LaunchException(
+          Launcher.MISUSE, "the workbench cannot open the display that DISPLAY names" + WAY_OUT);
+    }
+    return FrontEnd.super.explain(failure, log);
+  }
+
+  private static boolean isLinux() {
+    return System.getProperty("os.name").equals("Linux");
+  }
+
+  private static boolean isSet(String variable) {
+    return !System.getenv().getOrDefault(variable, "").isEmpty();
+  }
+}
