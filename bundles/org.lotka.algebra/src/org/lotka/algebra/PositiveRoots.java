@@ -5,88 +5,145 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The isolated roots of a square system at which every unknown is positive, found by Newton's
- * method from starts spread over many decades. A search cannot prove that it has found them all.
+ * The roots of a square system at which every unknown is positive, found by Newton's method from
+ * starts spread over many decades. A search cannot prove that it has found them all.
  */
 public final class PositiveRoots {
-  private static final int STARTS_PER_UNKNOWN = 32;
-  private static final int MOST_STARTS = 256;
-  private static final int MOST_ITERATIONS = 80;
-  private static final double LARGEST_RATIO = 30;
-  private static final double SETTLED = 1e-11;
-  private static final double SAME_ROOT = 1e-6;
+  private static final int DECADES = 10;
+  private static final int SCATTERED_STARTS = 40;
+  private static final int MOST_UNKNOWNS_TO_SCATTER = 8;
+  private static final int MOST_ROOTS = 64;
+  private static final double SAME_ROOT = 1e-5;
+  private static final double NUDGE = 1e-4;
 
   private final int size;
-  private final Evaluator valuesAndSlopes;
+  private final NewtonSystem system;
+
+  /**
+   * What a search found.
+   *
+   * @param isolated the isolated roots, in rising order of the first unknown
+   * @param hasContinuum whether there is also a curve or a surface of roots
+   */
+  public record Survey(List<double[]> isolated, boolean hasContinuum) {}
 
   /** The residuals may hold the unknowns and the given parameters. */
   public PositiveRoots(List<Expression> residuals, List<String> unknowns, List<String> parameters) {
     size = unknowns.size();
-    List<Expression> outputs = new ArrayList<>();
-    for (Expression residual : residuals) {
-      unknowns.forEach(unknown -> outputs.add(residual.derivative(unknown)));
-      outputs.add(residual);
-    }
-    List<String> inputs = new ArrayList<>(unknowns);
-    inputs.addAll(parameters);
-    valuesAndSlopes = Evaluator.of(outputs, inputs);
+    system = new NewtonSystem(residuals, unknowns, parameters);
   }
 
-  /** The roots, in rising order of the first unknown. */
-  public List<double[]> all(double... parameters) {
-    List<double[]> roots = new ArrayList<>();
-    SplittableRandom random = new SplittableRandom(1);
-    int starts = Math.min(MOST_STARTS, STARTS_PER_UNKNOWN * size);
-    for (int i = 0; i < starts; i++) {
-      double decades = 11.0 * i / starts;
-      double[] start = random.doubles(size, -1, 1).map(r -> Math.pow(10, r * decades)).toArray();
-      near(start, parameters)
-          .filter(root -> roots.stream().noneMatch(known -> isSame(known, root)))
-          .ifPresent(roots::add);
+  /** Searches, always from the same starts. */
+  public Survey survey(double... parameters) {
+    Search search = new Search(parameters);
+    search.fromUniformStarts();
+    if (!system.isLinear()) {
+      search.fromScatteredStarts();
+      search.aroundKnownRoots();
     }
-    roots.sort(Arrays::compare);
-    return roots;
+    search.roots.sort(Arrays::compare);
+    return new Survey(List.copyOf(search.roots), search.continuum);
   }
 
   /** The root that Newton's method reaches from a positive start, if it reaches one. */
   public Optional<double[]> near(double[] start, double... parameters) {
-    double[] point = inputs(start, parameters);
-    double[] system = new double[size * (size + 1)];
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      valuesAndSlopes.evaluateInto(point, system);
-      double[] step = Elimination.solve(system, size);
-      double change = 0;
-      for (int i = 0; i < size; i++) {
-        double ratio = 1 - step[i] / point[i];
-        change = Math.max(change, Math.abs(ratio - 1));
-        point[i] *= Math.max(1 / LARGEST_RATIO, Math.min(LARGEST_RATIO, ratio));
-      }
-      if (change < SETTLED) {
-        return Optional.of(Arrays.copyOf(point, size));
-      }
-      if (!Double.isFinite(change)) {
-        break;
+    return system.solve(start, parameters);
+  }
+
+  /** The sign of the Jacobian's determinant, which tells a saddle from a node or a focus. */
+  public int determinantSign(double[] point, double... parameters) {
+    return system.determinantSign(point, parameters);
+  }
+
+  /** Whether two roots are so close that a search takes them for one. */
+  public static boolean isSame(double[] one, double[] other) {
+    return IntStream.range(0, one.length)
+        .allMatch(i -> Math.abs(one[i] - other[i]) <= SAME_ROOT * other[i]);
+  }
+
+  private final class Search {
+    private final double[] parameters;
+    private final List<double[]> roots = new ArrayList<>();
+    private final SplittableRandom random = new SplittableRandom(1);
+    private boolean continuum;
+
+    Search(double[] parameters) {
+      this.parameters = parameters;
+    }
+
+    void fromUniformStarts() {
+      int stride = size > MOST_UNKNOWNS_TO_SCATTER || system.isLinear() ? 3 : 1;
+      for (int i = 0; i <= 2 * DECADES / stride; i++) {
+        int decade = stride * (i % 2 == 0 ? i / 2 : -(i + 1) / 2);
+        double[] start = new double[size];
+        Arrays.fill(start, Math.pow(10, decade));
+        tryFrom(start);
+        boolean regular = system.isLinear() && system.determinantSign(start, parameters) != 0;
+        if (regular) {
+          return;
+        }
       }
     }
-    return Optional.empty();
-  }
 
-  /** The determinant of the residuals' Jacobian, whose sign tells a saddle from a node or focus. */
-  public double determinant(double[] point, double... parameters) {
-    double[] system = valuesAndSlopes.evaluate(inputs(point, parameters));
-    return Elimination.triangulate(system, size);
-  }
+    /** With many unknowns these seldom fall near a root, so they are only a last resort. */
+    void fromScatteredStarts() {
+      for (int i = 1; i <= SCATTERED_STARTS; i++) {
+        if (size > 1 && (size <= MOST_UNKNOWNS_TO_SCATTER || roots.isEmpty())) {
+          double decades = (double) DECADES * i / SCATTERED_STARTS;
+          tryFrom(random.doubles(size, -decades, decades).map(r -> Math.pow(10, r)).toArray());
+        }
+      }
+    }
 
-  private double[] inputs(double[] point, double[] parameters) {
-    double[] inputs = Arrays.copyOf(point, size + parameters.length);
-    System.arraycopy(parameters, 0, inputs, size, parameters.length);
-    return inputs;
-  }
+    /** Roots keep company: a saddle lies between two stable states, and a twin beside a fold. */
+    void aroundKnownRoots() {
+      for (int known = 0; known < roots.size(); known++) {
+        double[] root = roots.get(known);
+        for (int i = 0; i < 8; i++) {
+          double reach = 0.02 * (1 << i) * (i % 2 == 0 ? 1 : -1);
+          tryFrom(scaled(root, -reach));
+          tryFrom(
+              Arrays.stream(root).map(x -> x * Math.exp(reach * random.nextGaussian())).toArray());
+        }
+        for (double[] other : List.copyOf(roots.subList(0, known))) {
+          tryFrom(
+              IntStream.range(0, size).mapToDouble(i -> Math.sqrt(root[i] * other[i])).toArray());
+        }
+      }
+    }
 
-  private boolean isSame(double[] one, double[] other) {
-    return IntStream.range(0, size).allMatch(i -> Math.abs(one[i] / other[i] - 1) < SAME_ROOT);
+    private void tryFrom(double[] start) {
+      if (roots.size() < MOST_ROOTS) {
+        near(start, parameters)
+            .filter(root -> roots.stream().noneMatch(known -> isSame(known, root)))
+            .ifPresent(this::record);
+      }
+    }
+
+    /**
+     * From beside an isolated root Newton's method returns to it; on a continuum it has no cause.
+     */
+    private void record(double[] root) {
+      boolean isolated =
+          DoubleStream.of(NUDGE, -NUDGE)
+              .mapToObj(nudge -> near(scaled(root, nudge), parameters))
+              .flatMap(Optional::stream)
+              .anyMatch(again -> isSame(again, root));
+      if (isolated) {
+        roots.add(root);
+      }
+      continuum |= !isolated;
+    }
+
+    /** Unequal factors, so that the move lies along no likely direction. */
+    private double[] scaled(double[] root, double reach) {
+      return IntStream.range(0, size)
+          .mapToDouble(i -> root[i] * Math.exp(reach * (2 + Math.sin(i * 2.4))))
+          .toArray();
+    }
   }
 }

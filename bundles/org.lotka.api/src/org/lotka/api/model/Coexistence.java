@@ -23,12 +23,15 @@ final class Coexistence {
             .toList();
     PositiveRoots roots = new PositiveRoots(residuals, ecosystem.species(), List.of());
     int size = residuals.size();
-    double signIfStable = size % 2 == 0 ? 1 : -1;
+    int signIfStable = size % 2 == 0 ? 1 : -1;
     Comparator<double[]> preference =
-        Comparator.<double[], Boolean>comparing(root -> signIfStable * roots.determinant(root) > 0)
+        Comparator.<double[], Boolean>comparing(root -> roots.determinantSign(root) == signIfStable)
             .thenComparingDouble(root -> root[size - 1]);
+    PositiveRoots.Survey survey = roots.survey();
     return Finding.from(
-        roots.all().stream().max(preference),
-        "there is no equilibrium at which all species coexist");
+        survey.isolated().stream().max(preference),
+        survey.hasContinuum()
+            ? "the species coexist in a whole continuum of equilibria, and in no isolated one"
+            : "there is no equilibrium at which all species coexist");
   }
 }

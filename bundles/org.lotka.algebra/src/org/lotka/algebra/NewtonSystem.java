@@ -1,0 +1,144 @@
+package org.lotka.algebra;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Newton's method for a square system, in relative steps that keep every unknown positive. */
+final class NewtonSystem {
+  private static final int MOST_ITERATIONS = 64;
+  private static final double LARGEST_RATIO = 30;
+  private static final double LARGEST_UNKNOWN = 1e30;
+  private static final double SETTLED = 1e-12;
+
+  /** Rounding stops the steps from shrinking below about this at a double root. */
+  private static final double DOUBLE_ROOT_NOISE = 2e-7;
+
+  private final int size;
+  private final Evaluator valuesAndSlopes;
+
+  /**
+   * Where each output goes in the rows. Most species do not meet, and their slopes are left out.
+   */
+  private final int[] places;
+
+  private final boolean linear;
+
+  NewtonSystem(List<Expression> residuals, List<String> unknowns, List<String> parameters) {
+    size = unknowns.size();
+    List<Expression> outputs = new ArrayList<>();
+    int[] filled = new int[size * (size + 1)];
+    boolean constantSlopes = true;
+    for (int row = 0; row < size; row++) {
+      Expression residual = residuals.get(row);
+      Set<String> symbols = residual.symbols();
+      for (int column = 0; column < size; column++) {
+        if (symbols.contains(unknowns.get(column))) {
+          Expression slope = residual.derivative(unknowns.get(column));
+          constantSlopes = constantSlopes && parameters.containsAll(slope.symbols());
+          filled[outputs.size()] = row * (size + 1) + column;
+          outputs.add(slope);
+        }
+      }
+      filled[outputs.size()] = row * (size + 1) + size;
+      outputs.add(residual);
+    }
+    List<String> inputs = new ArrayList<>(unknowns);
+    inputs.addAll(parameters);
+    valuesAndSlopes = Evaluator.of(outputs, inputs);
+    places = Arrays.copyOf(filled, outputs.size());
+    linear = constantSlopes;
+  }
+
+  boolean isLinear() {
+    return linear;
+  }
+
+  Optional<double[]> solve(double[] start, double[] parameters) {
+    double[] point = inputs(start, parameters);
+    double previous = Double.POSITIVE_INFINITY;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      Elimination system = linearisedAt(point);
+      double[] step = system.solution();
+      double change = 0;
+      for (double relative : step) {
+        change = Math.max(change, Math.abs(relative));
+      }
+      if (change >= previous && previous < DOUBLE_ROOT_NOISE) {
+        return Optional.of(Arrays.copyOf(point, size));
+      }
+      if (!Double.isFinite(change) || !advance(point, step)) {
+        break;
+      }
+      if (change < SETTLED) {
+        boolean found =
+            system.determinantSign() != 0
+                || system.isConsistent()
+                    && (previous < DOUBLE_ROOT_NOISE || !hasUnderflowed(point));
+        return found ? Optional.of(Arrays.copyOf(point, size)) : Optional.empty();
+      }
+      previous = system.isConsistent() ? change : Double.POSITIVE_INFINITY;
+    }
+    return Optional.empty();
+  }
+
+  int determinantSign(double[] point, double[] parameters) {
+    return linearisedAt(inputs(point, parameters)).determinantSign();
+  }
+
+  /** Whether a residual and all its slopes vanish, as they do far out along an asymptote. */
+  private boolean hasUnderflowed(double[] point) {
+    double[] outputs = valuesAndSlopes.evaluate(point);
+    int first = 0;
+    for (int i = 0; i < places.length; i++) {
+      if (places[i] % (size + 1) == size) {
+        if (!linear
+            && i > first
+            && Arrays.stream(outputs, first, i + 1).allMatch(value -> value == 0)) {
+          return true;
+        }
+        first = i + 1;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether every unknown is still within reach. */
+  private boolean advance(double[] point, double[] step) {
+    for (int i = 0; i < size; i++) {
+      point[i] *= Math.max(1 / LARGEST_RATIO, Math.min(LARGEST_RATIO, 1 - step[i]));
+      if (point[i] > LARGEST_UNKNOWN || point[i] < 1 / LARGEST_UNKNOWN) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Columns in relative changes and rows of unit size, so that units do not sway the pivots. */
+  private Elimination linearisedAt(double[] point) {
+    double[] outputs = valuesAndSlopes.evaluate(point);
+    double[] rows = new double[size * (size + 1)];
+    for (int i = 0; i < places.length; i++) {
+      rows[places[i]] = outputs[i];
+    }
+    for (int first = 0; first < rows.length; first += size + 1) {
+      double largest = 0;
+      for (int column = 0; column < size; column++) {
+        rows[first + column] *= point[column];
+        largest = Math.max(largest, Math.abs(rows[first + column]));
+      }
+      for (int column = 0; largest != 0 && column <= size; column++) {
+        rows[first + column] /= largest;
+      }
+    }
+    return new Elimination(rows, size);
+  }
+
+  private double[] inputs(double[] point, double[] parameters) {
+    double[] inputs = Arrays.copyOf(point, size + parameters.length);
+    System.arraycopy(parameters, 0, inputs, size, parameters.length);
+    return inputs;
+  }
+}

@@ -1,0 +1,71 @@
+package org.lotka.algebra;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.lotka.algebra.PositiveRoots.Survey;
+
+class PositiveRootsTest {
+  private static Survey survey(String... residuals) {
+    List<String> unknowns = List.of("x", "y").subList(0, residuals.length);
+    return new PositiveRoots(
+            Stream.of(residuals).map(Expression::parse).toList(), unknowns, List.of())
+        .survey();
+  }
+
+  private static double[] firstUnknown(String... residuals) {
+    Survey survey = survey(residuals);
+    assertThat(survey.hasContinuum()).isFalse();
+    return survey.isolated().stream().mapToDouble(root -> root[0]).toArray();
+  }
+
+  @Test
+  void findsEveryRootOfAPolynomial() {
+    assertThat(firstUnknown("(x - 2)*(x - 2.1)*(x - 3)*(x - 5)*(x + 1)"))
+        .containsExactly(new double[] {2, 2.1, 3, 5}, within(1e-12));
+  }
+
+  @Test
+  void findsRootsFifteenDecadesApart() {
+    assertThat(firstUnknown("(x - 1e-6)*(x - 1e9)")).hasSize(2);
+  }
+
+  @Test
+  void countsADoubleRootOnce() {
+    assertThat(firstUnknown("x^2 - 0.6*x + 0.09"))
+        .containsExactly(new double[] {0.3}, within(1e-7));
+    assertThat(firstUnknown("(x - 1)^2")).containsExactly(new double[] {1}, within(1e-7));
+    assertThat(firstUnknown("x*y - 0.49", "x + y - 1.4"))
+        .containsExactly(new double[] {0.7}, within(1e-7));
+  }
+
+  @Test
+  void tellsANearMissFromANarrowPair() {
+    assertThat(firstUnknown("x^2 - 2*x + 1 + 1e-9")).isEmpty();
+    assertThat(firstUnknown("x^2 - 2*x + 1 - 1e-9")).hasSize(2);
+  }
+
+  @Test
+  void takesNoAsymptoteForARoot() {
+    assertThat(firstUnknown("exp(-x)")).isEmpty();
+    assertThat(firstUnknown("1/(1 + x)")).isEmpty();
+    assertThat(firstUnknown("x/(1 + x) - 1")).isEmpty();
+    assertThat(firstUnknown("1 - x - y", "2 - x - y")).isEmpty();
+  }
+
+  @Test
+  void recognisesAContinuum() {
+    for (Survey survey :
+        List.of(
+            survey("0"),
+            survey("1 - x - y", "0.3*(1 - x - y)"),
+            survey("1 - x^2 - y^2", "x*(1 - x^2 - y^2)"),
+            survey("y*(0.3 - 0.7*x)", "0.7*x - 0.3"))) {
+      assertThat(survey.isolated()).isEmpty();
+      assertThat(survey.hasContinuum()).isTrue();
+    }
+  }
+}

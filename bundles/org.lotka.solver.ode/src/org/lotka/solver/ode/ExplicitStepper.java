@@ -1,0 +1,71 @@
+package org.lotka.solver.ode;
+
+import java.util.function.Predicate;
+import org.apache.commons.math3.exception.NumberIsTooSmallException;
+import org.apache.commons.math3.ode.FirstOrderIntegrator;
+import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+import org.apache.commons.math3.ode.sampling.StepHandler;
+import org.apache.commons.math3.ode.sampling.StepInterpolator;
+
+/** Dormand and Prince's eighth-order pair, from commons-math3. */
+record ExplicitStepper(WorkingEquations equations, double tolerance, double longestStep)
+    implements Stepper {
+  /** Steps beyond this are being held back by stability, and no longer by accuracy. */
+  private static final double MOST_STIFFNESS = 2;
+
+  @Override
+  public void run(double from, double[] point, double to, Predicate<Step> receiver) {
+    FirstOrderIntegrator integrator =
+        new DormandPrince853Integrator(
+            Double.MIN_NORMAL,
+            longestStep,
+            equations.absoluteTolerances(tolerance),
+            equations.relativeTolerances(tolerance));
+    integrator.addStepHandler(new Relay(equations, to, receiver));
+    try {
+      integrator.integrate(equations, from, point, to, new double[point.length]);
+    } catch (Halt | NumberIsTooSmallException stopped) {
+      // The receiver knows how far the path got.
+    }
+  }
+
+  @Override
+  public boolean suits(double stiffness) {
+    return stiffness < MOST_STIFFNESS;
+  }
+
+  private record Relay(WorkingEquations equations, double end, Predicate<Step> receiver)
+      implements StepHandler {
+    @Override
+    public void init(double from, double[] point, double to) {
+      // Nothing is kept between steps.
+    }
+
+    @Override
+    public void handleStep(StepInterpolator interpolator, boolean isLast) {
+      double from = interpolator.getPreviousTime();
+      double to = isLast ? end : interpolator.getCurrentTime();
+      Step step =
+          new Step(
+              equations,
+              from,
+              to,
+              time -> {
+                interpolator.setInterpolatedTime(time);
+                return interpolator.getInterpolatedState().clone();
+              });
+      boolean sound =
+          to - from >= Stepper.shortestStep(from) && WorkingEquations.isFinite(step.pointAt(to));
+      if (!sound || !receiver.test(step)) {
+        throw new Halt();
+      }
+    }
+  }
+
+  /** The library gives a step handler no other way to stop. */
+  private static final class Halt extends RuntimeException {
+    Halt() {
+      super(null, null, false, false);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.lotka.solver.ode;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+
+/**
+ * Extrapolation of the linearly implicit Euler scheme (Deuflhard's method), since commons-math3 has
+ * no integrator for stiff equations. Each substep solves (I - hJ) change = h f.
+ */
+record StiffStepper(WorkingEquations equations, double tolerance, double longestStep)
+    implements Stepper {
+  static final int ORDER = 6;
+
+  private static final double LEAST_STIFFNESS = 1;
+
+  /** The result of a step, and one of the next lower order. */
+  record Estimate(double[] best, double[] cruder) {}
+
+  @Override
+  public void run(double from, double[] point, double to, Predicate<Step> receiver) {
+    double time = from;
+    double[] here = point;
+    double length = Math.min(longestStep, 1 / equations.fastestRate(from, point));
+    while (time < to && length >= Stepper.shortestStep(time)) {
+      double start = time;
+      double[] origin = here;
+      double end = Math.min(to, start + length);
+      Estimate estimate = advance(start, origin, end - start);
+      double error = error(origin, estimate);
+      if (error <= 1) {
+        Step step =
+            new Step(
+                equations,
+                start,
+                end,
+                at ->
+                    at == end
+                        ? estimate.best().clone()
+                        : advance(start, origin, at - start).best());
+        if (!receiver.test(step)) {
+          return;
+        }
+        time = end;
+        here = estimate.best();
+      }
+      double factor = Double.isNaN(error) ? 0 : 0.8 * Math.pow(error, -1.0 / ORDER);
+      length = Math.min(longestStep, (end - start) * Math.max(0.2, Math.min(4, factor)));
+    }
+  }
+
+  @Override
+  public boolean suits(double stiffness) {
+    return stiffness > LEAST_STIFFNESS;
+  }
+
+  /** Neville's tableau over 1, 2, ... substeps. It holds changes, which round less than points. */
+  Estimate advance(double time, double[] point, double length) {
+    DMatrixRMaj jacobian = new DMatrixRMaj(equations.jacobian(time, point));
+    double[][] tableau = new double[ORDER][];
+    for (int row = 0; row < ORDER; row++) {
+      tableau[row] = change(time, point, length, row + 1, jacobian);
+      for (int lower = row - 1; lower >= 0; lower--) {
+        double weight = (lower + 1.0) / (row - lower);
+        for (int i = 0; i < point.length; i++) {
+          double finer = tableau[lower + 1][i];
+          tableau[lower][i] = finer + (finer - tableau[lower][i]) * weight;
+        }
+      }
+    }
+    return new Estimate(sum(point, tableau[0]), sum(point, tableau[1]));
+  }
+
+  private double[] change(
+      double time, double[] point, double length, int substeps, DMatrixRMaj jacobian) {
+    int size = point.length;
+    double substep = length / substeps;
+    DMatrixRMaj matrix = new DMatrixRMaj(size, size);
+    Arrays.setAll(matrix.data, i -> (i % (size + 1) == 0 ? 1 : 0) - substep * jacobian.data[i]);
+    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(size);
+    solver.setA(matrix);
+    DMatrixRMaj velocity = new DMatrixRMaj(size, 1);
+    double[] change = new double[size];
+    for (int done = 1; done <= substeps; done++) {
+      double[] explicit = equations.velocities(time + done * substep, sum(point, change));
+      solver.solve(DMatrixRMaj.wrap(size, 1, explicit), velocity);
+      Arrays.setAll(change, i -> change[i] + substep * velocity.data[i]);
+    }
+    return change;
+  }
+
+  private double error(double[] origin, Estimate estimate) {
+    double[] absolute = equations.absoluteTolerances(tolerance);
+    double[] relative = equations.relativeTolerances(tolerance);
+    double worst = 0;
+    for (int i = 0; i < origin.length; i++) {
+      double size = Math.max(Math.abs(origin[i]), Math.abs(estimate.best()[i]));
+      double miss = Math.abs(estimate.best()[i] - estimate.cruder()[i]);
+      worst = Math.max(worst, miss / (absolute[i] + relative[i] * size));
+    }
+    return worst;
+  }
+
+  private static double[] sum(double[] point, double[] change) {
+    double[] sum = new double[point.length];
+    Arrays.setAll(sum, i -> point[i] + change[i]);
+    return sum;
+  }
+}

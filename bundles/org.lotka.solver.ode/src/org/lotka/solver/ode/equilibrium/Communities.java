@@ -1,0 +1,64 @@
+package org.lotka.solver.ode.equilibrium;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.lotka.algebra.Expression;
+import org.lotka.algebra.PositiveRoots;
+import org.lotka.solver.ode.VectorField;
+
+/**
+ * Every community that an ecosystem can be reduced to, the richest first. Their number doubles with
+ * each species, so past a limit the poorest are left out.
+ *
+ * @param mostAbsent the most species that a listed community lacks
+ */
+public record Communities(List<Community> members, int mostAbsent) {
+  /** Enough for every community of ten species. */
+  public static final int USUAL_LIMIT = 1024;
+
+  /**
+   * All the non-negative equilibria that a search found.
+   *
+   * @param hasContinuum whether there are also equilibria that are not isolated
+   */
+  public record Census(List<Equilibrium> equilibria, boolean hasContinuum) {}
+
+  /** Considers no more than {@code limit} sets of absent species. */
+  public static Communities of(VectorField field, int limit) {
+    List<Expression> rates = field.formulas();
+    List<Community> members = new ArrayList<>();
+    int size = field.size();
+    double considered = 0;
+    int absent = 0;
+    for (; absent <= size; absent++) {
+      considered += CombinatoricsUtils.binomialCoefficientDouble(size, absent);
+      if (absent > 0 && considered > limit) {
+        break;
+      }
+      Iterator<int[]> sets = CombinatoricsUtils.combinationsIterator(size, absent);
+      sets.forEachRemaining(
+          set ->
+              Community.without(IntStream.of(set).boxed().toList(), field, rates)
+                  .ifPresent(members::add));
+    }
+    return new Communities(List.copyOf(members), absent - 1);
+  }
+
+  /**
+   * The equilibria of the field for which these were made, at any values of its free parameters.
+   */
+  public Census census(VectorField field, Runnable checkCancelled) {
+    List<Equilibrium> equilibria = new ArrayList<>();
+    boolean hasContinuum = false;
+    for (Community community : members) {
+      checkCancelled.run();
+      PositiveRoots.Survey survey = community.survey(field.values());
+      survey.isolated().forEach(densities -> equilibria.add(Equilibrium.at(field, densities)));
+      hasContinuum |= survey.hasContinuum();
+    }
+    return new Census(List.copyOf(equilibria), hasContinuum);
+  }
+}

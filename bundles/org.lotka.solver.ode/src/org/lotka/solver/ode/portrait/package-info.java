@@ -1,0 +1,2 @@
+/** The nullclines and equilibria of a phase portrait. */
+package org.lotka.solver.ode.portrait;

@@ -1,0 +1,142 @@
+package org.lotka.solver.ode;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.lotka.fixtures.Ecosystems.typed;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.fixtures.Ecosystems;
+import org.lotka.solver.ode.Crossing.Kind;
+import org.lotka.solver.ode.Journey.Ending;
+
+class IntegratorTest {
+  private static final int FEW_STEPS = 10_000;
+
+  private static Journey follow(Ecosystem ecosystem, double duration, double... start) {
+    return new Integrator(VectorField.of(ecosystem), 1e-11, FEW_STEPS)
+        .follow(start, 0, duration, step -> true);
+  }
+
+  @Test
+  void samplesTheLogisticCurve() {
+    VectorField field = VectorField.of(typed("x = r*x*(1 - x)").with("r", 1), List.of("r")).at(2);
+    double[] times = {1, 1, 1.5, 4, 30};
+    List<double[]> path = Integrator.precise(field).sample(new double[] {0.1}, times).densities();
+    for (int i = 0; i < times.length; i++) {
+      assertThat(path.get(i)[0]).isCloseTo(1 / (1 + 9 * Math.exp(2 - 2 * times[i])), within(1e-9));
+    }
+  }
+
+  @Test
+  void keepsTheClassicEnergyThroughAPlungeBelowTheSmallestDouble() {
+    double[] lowest = {0};
+    Observer energy =
+        step -> {
+          double[] logs = step.logDensitiesAt(step.to());
+          lowest[0] = Math.min(lowest[0], logs[0]);
+          assertThat(Math.exp(logs[0]) - logs[0] + Math.exp(logs[1]) - logs[1])
+              .isCloseTo(1001 - Math.log(1000), withinPercentage(1e-6));
+          return true;
+        };
+    Integrator.precise(VectorField.of(Ecosystems.fluxes(0, 0)))
+        .follow(new double[] {1000, 1}, 0, 3000, energy);
+    assertThat(lowest[0]).isLessThan(-900);
+  }
+
+  @Test
+  void aHarvestedSpeciesReachesZeroAndStays() {
+    Journey journey = follow(typed("x = x - 1", "y = x"), 5, 0.5, 0);
+    assertThat(journey.crossings()).extracting(Crossing::kind).containsExactly(Kind.REACHED_ZERO);
+    assertThat(journey.crossings().get(0).time()).isCloseTo(Math.log(2), within(1e-10));
+    assertThat(journey.densities())
+        .containsExactly(new double[] {0, Math.log(2) - 0.5}, within(1e-10));
+  }
+
+  @Test
+  void anInflowRevivesIt() {
+    Journey journey = follow(typed("x = -sin(t)"), 5, 1);
+    assertThat(journey.crossings().stream().mapToDouble(Crossing::time).toArray())
+        .containsExactly(new double[] {Math.PI / 2, Math.PI}, within(1e-9));
+    assertThat(journey.densities()[0]).isCloseTo(1 + Math.cos(5), within(1e-9));
+  }
+
+  @Test
+  void aPathThatOnlyGrazesZeroIsCaught() {
+    Journey journey = follow(typed("x = y - 2", "y = 1"), 3, 0.5 - 1e-6, 1);
+    assertThat(journey.crossings().get(0).time()).isCloseTo(1 - Math.sqrt(2e-6), within(1e-7));
+  }
+
+  @Test
+  void aSquareRootReachesZeroInFiniteTime() {
+    Journey journey = follow(typed("x = -sqrt(x)"), 5, 1);
+    assertThat(journey.crossings().get(0).kind()).isEqualTo(Kind.REACHED_ZERO);
+    assertThat(journey.crossings().get(0).time()).isCloseTo(2, within(1e-6));
+    assertThat(journey.ending()).isEqualTo(Ending.ARRIVED);
+  }
+
+  @Test
+  void anAbsentSpeciesStaysAbsent() {
+    assertThat(follow(Ecosystems.selfCompetition(), 100, 1, 0).densities())
+        .containsExactly(new double[] {10, 0}, within(1e-8));
+  }
+
+  @Test
+  void blowUpHasATime() {
+    Journey pole = follow(typed("x = x^2"), 5, 0.5);
+    assertThat(pole.ending()).isEqualTo(Ending.BLEW_UP);
+    assertThat(pole.time()).isCloseTo(2, within(1e-8));
+    assertThat(follow(typed("x = x"), 1000, 1).ending()).isEqualTo(Ending.BLEW_UP);
+    assertThat(follow(typed("x = x + 1"), 1000, 1).ending()).isEqualTo(Ending.BLEW_UP);
+  }
+
+  @Test
+  void equationsWithoutAValueEndThePath() {
+    Journey journey = follow(typed("x = sqrt(2 - t)"), 5, 1);
+    assertThat(journey.ending()).isEqualTo(Ending.SINGULAR);
+    assertThat(journey.time()).isCloseTo(2, within(1e-6));
+    assertThat(follow(typed("x = log(x - 2)"), 5, 1).ending()).isEqualTo(Ending.SINGULAR);
+  }
+
+  @Test
+  void ratesThatJumpBackAndForthDoNotHang() {
+    assertThat(follow(typed("x = -sign(x - 1.1) + 0.3"), 50, 2).failure()).isPresent();
+  }
+
+  /** The reference is SciPy's Radau at a tolerance of 1e-12. */
+  @Test
+  void solvesRobertsonsStiffReactionInFewSteps() {
+    Ecosystem reaction =
+        typed("a = -0.04*a + 1e4*b*c", "b = 0.04*a - 1e4*b*c - 3e7*b^2", "c = 3e7*b^2");
+    Journey journey = follow(reaction, 1e5, 1, 0, 0);
+    assertThat(journey.ending()).isEqualTo(Ending.ARRIVED);
+    assertThat(journey.densities()[0]).isCloseTo(0.01786592114, withinPercentage(1e-6));
+    assertThat(journey.densities()[1]).isCloseTo(7.274751468e-8, withinPercentage(1e-6));
+  }
+
+  @Test
+  void followsASlowDriveAtAFastRate() {
+    Journey journey = follow(typed("x = 1e4*(2 + sin(1e-4*t) - x)"), 1e5, 2);
+    assertThat(journey.ending()).isEqualTo(Ending.ARRIVED);
+    assertThat(journey.densities()[0])
+        .isCloseTo(2 + Math.sin(10) - 1e-8 * Math.cos(10), within(1e-9));
+  }
+
+  @Test
+  void theStiffSchemeHasItsOrder() {
+    double[] start = {0.1};
+    WorkingEquations logistic =
+        new WorkingEquations(VectorField.of(typed("x = x*(1 - x)")), 0, start);
+    StiffStepper stepper = new StiffStepper(logistic, 1, 1);
+    double[] errors = new double[2];
+    for (int i = 0; i < 2; i++) {
+      double length = 0.5 / (i + 1);
+      double reached = stepper.advance(0, logistic.startingPoint(), length).best()[0];
+      errors[i] = reached + Math.log1p(9 * Math.exp(-length));
+    }
+    assertThat(Math.log(errors[0] / errors[1]) / Math.log(2))
+        .isCloseTo(StiffStepper.ORDER + 1, within(0.7));
+  }
+}
