@@ -4,4 +4,7 @@ package org.lotka.api.noise;
 public non-sealed interface ColouredNoise extends Noise {
   /** The time over which it changes markedly. */
   double timeScale();
+
+  /** A new sampler for a block of paths. */
+  ColouredSampler sampler(Lanes lanes);
 }

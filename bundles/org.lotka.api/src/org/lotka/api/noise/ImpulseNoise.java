@@ -4,4 +4,7 @@ package org.lotka.api.noise;
 public non-sealed interface ImpulseNoise extends Noise {
   /** The mean time between impulses. */
   double timeScale();
+
+  /** A new sampler for a block of paths. */
+  Sampler sampler(Lanes lanes);
 }

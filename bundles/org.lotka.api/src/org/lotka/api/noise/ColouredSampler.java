@@ -1,0 +1,7 @@
+package org.lotka.api.noise;
+
+/** The sampler of a {@link ColouredNoise}. */
+public interface ColouredSampler extends Sampler {
+  /** Each lane's present value, for a parameter that is not linear. The array may be reused. */
+  double[] values();
+}

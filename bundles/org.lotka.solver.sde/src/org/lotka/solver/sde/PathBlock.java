@@ -1,0 +1,115 @@
+package org.lotka.solver.sde;
+
+import org.lotka.api.model.Dynamics;
+import org.lotka.solver.sde.internal.noise.NoiseFeed;
+import org.lotka.solver.sde.internal.noise.RandomLanes;
+import org.lotka.solver.sde.internal.step.Populations;
+import org.lotka.solver.sde.internal.step.StepPlan;
+import org.lotka.solver.sde.internal.step.Stepper;
+
+/**
+ * Paths that are stepped side by side, each in a lane with its own clock and random stream. No lane
+ * affects another.
+ *
+ * <p>The arrays are live views, for reading only. They may be longer than {@link #lanes()}; the
+ * rest means nothing.
+ */
+public final class PathBlock {
+  private final int lanes;
+  private final long seed;
+  private final RandomLanes random;
+  private final Populations populations;
+  private final NoiseFeed feed;
+  private final Stepper stepper;
+
+  PathBlock(Dynamics dynamics, StepPlan plan, int lanes, long seed) {
+    this.lanes = lanes;
+    this.seed = seed;
+    random = new RandomLanes(lanes);
+    populations = new Populations(dynamics, random);
+    feed = new NoiseFeed(plan.demand(), random);
+    stepper = new Stepper(plan, populations, feed);
+  }
+
+  public int lanes() {
+    return lanes;
+  }
+
+  /** Puts a new path in a lane, at time zero. Any two path numbers give independent paths. */
+  public void start(int lane, long path, double[] densities) {
+    random.seed(lane, seed, path);
+    populations.start(lane, densities);
+    feed.start(lane);
+  }
+
+  /** Starts every lane, with consecutive path numbers. */
+  public void startAll(long firstPath, double[] densities) {
+    for (int lane = 0; lane < lanes; lane++) {
+      start(lane, firstPath + lane, densities);
+    }
+  }
+
+  /** A path's whole state, with its clock and its noises but without its random stream. */
+  public double[] save(int lane) {
+    return random.save(lane);
+  }
+
+  /** Continues from a state that any block of this simulator saved, on the stream of a new path. */
+  public void load(int lane, double[] state, long path) {
+    random.seed(lane, seed, path);
+    random.restore(lane, state);
+  }
+
+  /** Moves every lane on by a positive time, which may differ from call to call. */
+  public void step(double size) {
+    feed.draw(size);
+    stepper.step(size);
+  }
+
+  /** Never negative, and exactly zero after an extinction. Meaningless in a blown-up lane. */
+  public double[] densities(int species) {
+    return populations.densities(species);
+  }
+
+  /** Logarithms or densities, as the dynamics say. The logarithm of zero is about -1e12. */
+  public double[] coordinates(int species) {
+    return populations.coordinates(species);
+  }
+
+  public double[] times() {
+    return populations.times();
+  }
+
+  /** When a species first reached zero, between steps too, or infinity. Underflow is not zero. */
+  public double[] extinctionTimes(int species) {
+    return populations.extinctionTimes(species);
+  }
+
+  /**
+   * Whether a density has passed 1e70 or an equation has had no value. One of the lane's
+   * coordinates is then NaN or infinite until the lane is started again.
+   */
+  public boolean isBlownUp(int lane) {
+    return populations.isBlownUp(lane);
+  }
+
+  /** An array of zeros as long as the block's own, for {@link Formulas}. */
+  public double[] newArray() {
+    return new double[random.count()];
+  }
+
+  /** Begins a calculation on this block's lanes. */
+  public Formulas formulas() {
+    return new Formulas(populations.newScope());
+  }
+
+  /** Takes one step of this block and two of a finer one, on the finer one's noise. */
+  void stepBeside(PathBlock finer, double size, Runnable afterFineStep) {
+    for (int half = 0; half < 2; half++) {
+      finer.step(size / 2);
+      feed.gather(finer.feed, half);
+      afterFineStep.run();
+    }
+    stepper.step(size);
+  }
+}

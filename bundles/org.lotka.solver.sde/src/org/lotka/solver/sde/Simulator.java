@@ -1,0 +1,88 @@
+package org.lotka.solver.sde;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.scheme.Order;
+import org.lotka.api.scheme.Scheme;
+import org.lotka.solver.sde.internal.loop.Processor;
+import org.lotka.solver.sde.internal.scheme.Heun;
+import org.lotka.solver.sde.internal.scheme.Leapfrog;
+import org.lotka.solver.sde.internal.step.Equations;
+import org.lotka.solver.sde.internal.step.StepPlan;
+
+/** An ecosystem and a scheme, ready to be simulated. It is immutable, so threads may share it. */
+public final class Simulator {
+  /** Enough lanes to hide the cost of a call, and few enough to stay in the first-level cache. */
+  public static final int EFFICIENT_LANES = 256;
+
+  private final Equations equations;
+  private final Scheme scheme;
+  private final StepPlan plan;
+
+  private Simulator(Ecosystem ecosystem, Equations equations, Scheme scheme) {
+    this.equations = equations;
+    this.scheme = scheme;
+    plan = new StepPlan(ecosystem, equations, scheme);
+  }
+
+  /** With the leapfrog for two species in logarithms under additive noise, and else with Heun. */
+  public static Simulator of(Ecosystem ecosystem) {
+    Dynamics dynamics = Dynamics.of(ecosystem);
+    Equations equations = new Equations(dynamics);
+    boolean splits =
+        dynamics.species().size() == 2
+            && dynamics.isLogarithmic(0)
+            && dynamics.isLogarithmic(1)
+            && equations.isAdditive();
+    return new Simulator(ecosystem, equations, splits ? new Leapfrog() : new Heun());
+  }
+
+  public static Simulator of(Ecosystem ecosystem, Scheme scheme) {
+    return new Simulator(ecosystem, new Equations(Dynamics.of(ecosystem)), scheme);
+  }
+
+  /** Sentences for the user on what this JVM or processor lacks for full speed; usually none. */
+  public static List<String> shortcomings() {
+    List<String> lacks = new ArrayList<>();
+    if (!Processor.hasVectorModule()) {
+      lacks.add(
+          "This Java lacks the module jdk.incubator.vector, so simulation is about ten times slower."
+              + " The numbers are the same.");
+    }
+    if (!Processor.hasFma()) {
+      lacks.add(
+          "This processor or Java lacks fused multiply-add (FMA), so simulation is slower, and a seed"
+              + " gives slightly different numbers than on other machines.");
+    }
+    return lacks;
+  }
+
+  /** The equations in the coordinates that the blocks use. */
+  public Dynamics dynamics() {
+    return equations.dynamics();
+  }
+
+  public Scheme scheme() {
+    return scheme;
+  }
+
+  /** The scheme's order on this ecosystem. The strong one assumes that the noises commute. */
+  public Order order() {
+    if (equations.isRough()) {
+      return new Order(1, 0.5);
+    }
+    return equations.isAdditive() ? scheme.additiveOrder() : scheme.multiplicativeOrder();
+  }
+
+  /** A block whose lanes have yet to be started. Making one takes a fraction of a millisecond. */
+  public PathBlock block(int lanes, long seed) {
+    return new PathBlock(dynamics(), plan, lanes, seed);
+  }
+
+  /** Two blocks that follow the same noise, one with half the step of the other. */
+  public HalvedBlocks halvedBlocks(int lanes, long seed) {
+    return new HalvedBlocks(block(lanes, seed), block(lanes, seed));
+  }
+}

@@ -1,0 +1,129 @@
+package org.lotka.solver.sde.internal.kernel;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The elementary functions, from arithmetic alone. The JDK's own may round differently in scalar
+ * and vector code, and before and after compilation; these never do. Each is good to about 1e-13.
+ */
+public final class Elementary {
+  /** Adding this rounds a small double to an integer, and leaves the integer in the low bits. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private static final int FRACTION_BITS = 52;
+  private static final int EXPONENT_BIAS = 1023;
+  private static final double LN_2 = 0.6931471805599453;
+  private static final double PI_REMAINDER = 1.2246467991473532e-16;
+
+  /** An argument whose exponential no double holds. */
+  private static final double BEYOND_RANGE = 800;
+
+  /** (exp(r) - 1)/r, interpolated at the nine Chebyshev points of |r| < ln(2)/2. */
+  private static final double[] EXP = {
+    1.0,
+    0.49999999999797934,
+    0.16666666666648303,
+    0.041666666890957,
+    0.008333333353717156,
+    0.0013888821677630362,
+    0.0001984120875699232,
+    2.4876164022625967e-05,
+    2.7625102005388108e-06
+  };
+
+  /** The Taylor series of 2 atanh(s)/s and of sin(r)/r, in the square of the argument. */
+  private static final double[] ATANH = series(9, k -> 2.0 / (2 * k + 1));
+
+  private static final double[] SINE = series(10, k -> (1 - k % 2 * 2) / factorial(2 * k + 1));
+
+  private Elementary() {}
+
+  public static Value exp(Value x) {
+    return moderateExp(x.atLeast(x.like(-BEYOND_RANGE)).atMost(x.like(BEYOND_RANGE)));
+  }
+
+  /** A cheaper exponential for |x| up to 1e15; it is zero below -708 and infinite above 710. */
+  public static Value moderateExp(Value x) {
+    // x = k ln 2 + r, and 2^k is made by moving k into the exponent's bits.
+    Value rounded = x.timesPlus(x.like(1 / LN_2), x.like(ROUNDER + EXPONENT_BIAS));
+    Value r = rounded.plus(-ROUNDER - EXPONENT_BIAS).timesPlus(x.like(-LN_2), x);
+    long zero = Double.doubleToLongBits(ROUNDER);
+    Value exponent = rounded.reinterpret().clamp(zero, zero + 2 * EXPONENT_BIAS + 1);
+    Value scale = exponent.shiftLeft(FRACTION_BITS).reinterpret();
+    return polynomial(r, EXP).timesPlus(r, x.like(1)).times(scale);
+  }
+
+  /** Numbers too small to be normal count as zero. */
+  public static Value log(Value x) {
+    // x = 2^k m with m between sqrt(1/2) and sqrt(2), and log m = 2 atanh((m - 1)/(m + 1)).
+    long lowest = Double.doubleToLongBits(Math.sqrt(0.5));
+    Value bits = x.reinterpret();
+    Value shifted = bits.plus(bits.like(Double.doubleToLongBits(1) - lowest));
+    Value m = shifted.and((1L << FRACTION_BITS) - 1).plus(bits.like(lowest)).reinterpret();
+    Value exponent =
+        shifted.shiftRight(FRACTION_BITS).or(bits.like(Double.doubleToLongBits(ROUNDER)));
+    Value k = exponent.reinterpret().plus(-ROUNDER - EXPONENT_BIAS);
+    Value s = m.plus(-1).over(m.plus(1));
+    Value regular = k.times(LN_2).plus(s.times(polynomial(s.times(s), ATANH)));
+    Value low = x.ifLess(x.like(0), x.like(Double.NaN), x.like(Double.NEGATIVE_INFINITY));
+    Value high = x.ifLess(x.like(Double.POSITIVE_INFINITY), regular, x);
+    return x.ifLess(x.like(Double.MIN_NORMAL), low, high);
+  }
+
+  public static Value sin(Value x) {
+    // x = k pi + r, and each half turn changes the sign.
+    Value rounded = x.timesPlus(x.like(1 / Math.PI), x.like(ROUNDER));
+    Value k = rounded.plus(-ROUNDER);
+    Value r = k.timesPlus(x.like(-PI_REMAINDER), k.timesPlus(x.like(-Math.PI), x));
+    Value sign = rounded.reinterpret().shiftLeft(Long.SIZE - 1);
+    return r.times(polynomial(r.times(r), SINE)).reinterpret().xor(sign).reinterpret();
+  }
+
+  public static Value cos(Value x) {
+    Value halfSine = sin(x.times(0.5));
+    return halfSine.times(-2).times(halfSine).plus(1);
+  }
+
+  public static Value tanh(Value x) {
+    // Near zero, exp(2x) - 1 comes straight from its polynomial and so keeps its digits.
+    Value twice = x.times(2).atMost(x.like(BEYOND_RANGE / 2));
+    Value small = twice.times(polynomial(twice, EXP));
+    Value growth = abs(twice).ifLess(x.like(LN_2 / 2), small, exp(twice).plus(-1));
+    return growth.over(growth.plus(2));
+  }
+
+  public static Value abs(Value x) {
+    return x.reinterpret().and(Long.MAX_VALUE).reinterpret();
+  }
+
+  public static Value sign(Value x) {
+    return x.ifLess(x.like(0), x.like(-1), x.like(0).ifLess(x, x.like(1), x));
+  }
+
+  /** A positive whole power, by repeated squaring. */
+  public static Value power(Value base, int exponent) {
+    if (exponent == 1) {
+      return base;
+    }
+    Value half = power(base, exponent / 2);
+    return exponent % 2 == 0 ? half.times(half) : half.times(half).times(base);
+  }
+
+  /** Horner's rule, with the coefficients from the constant term up. */
+  public static Value polynomial(Value x, double... coefficients) {
+    Value sum = x.like(coefficients[coefficients.length - 1]);
+    for (int degree = coefficients.length - 2; degree >= 0; degree--) {
+      sum = sum.timesPlus(x, x.like(coefficients[degree]));
+    }
+    return sum;
+  }
+
+  private static double[] series(int terms, IntToDoubleFunction coefficient) {
+    return IntStream.range(0, terms).mapToDouble(coefficient).toArray();
+  }
+
+  private static double factorial(int n) {
+    return n < 2 ? 1 : n * factorial(n - 1);
+  }
+}

@@ -1,0 +1,129 @@
+package org.lotka.solver.sde.internal.kernel;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.lotka.algebra.Binary;
+import org.lotka.algebra.Constant;
+import org.lotka.algebra.Expression;
+import org.lotka.algebra.Function;
+import org.lotka.algebra.Operator;
+import org.lotka.algebra.Symbol;
+import org.lotka.algebra.Unary;
+
+/** Gives symbols their values in a {@link Graph}, and turns expressions in them into values. */
+public final class Scope {
+  private static final int HIGHEST_PLAIN_POWER = 1024;
+
+  private final Graph graph;
+  private final Map<String, Value> symbols = new HashMap<>();
+  private final Map<String, Value> logarithms = new HashMap<>();
+  private final Map<Expression, Value> translated = new IdentityHashMap<>();
+
+  public Scope(Graph graph) {
+    this.graph = graph;
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  public void define(String symbol, Value value) {
+    if (symbols.put(symbol, value) != null) {
+      translated.clear();
+    }
+  }
+
+  /** A symbol's logarithm is then right even where the symbol itself has underflowed. */
+  public void defineLogarithm(String symbol, Value logarithm) {
+    logarithms.put(symbol, logarithm);
+  }
+
+  /** The value of an expression, all of whose symbols are defined. */
+  public Value valueOf(Expression expression) {
+    if (!translated.containsKey(expression)) {
+      translated.put(expression, translate(expression));
+    }
+    return translated.get(expression);
+  }
+
+  private Value translate(Expression expression) {
+    if (expression instanceof Binary binary) {
+      return combine(binary);
+    }
+    if (expression instanceof Unary unary) {
+      return apply(unary.function(), unary.argument());
+    }
+    if (expression instanceof Constant constant) {
+      return graph.constant(constant.value());
+    }
+    return Optional.ofNullable(symbols.get(((Symbol) expression).name()))
+        .orElseThrow(
+            () -> new IllegalArgumentException("The symbol " + expression + " is unknown"));
+  }
+
+  private Value apply(Function function, Expression argument) {
+    Value x = valueOf(argument);
+    return switch (function) {
+      case NEGATE -> x.times(-1);
+      case EXP -> Elementary.exp(x);
+      case LOG -> logarithm(argument);
+      case SQRT -> x.sqrt();
+      case SIN -> Elementary.sin(x);
+      case COS -> Elementary.cos(x);
+      case TANH -> Elementary.tanh(x);
+      case ABS -> Elementary.abs(x);
+      case SIGN -> Elementary.sign(x);
+    };
+  }
+
+  private Value combine(Binary binary) {
+    Value left = valueOf(binary.left());
+    Value right = valueOf(binary.right());
+    return switch (binary.operator()) {
+      case ADD -> left.plus(right);
+      case SUBTRACT -> left.minus(right);
+      case MULTIPLY -> left.times(right);
+      case DIVIDE -> left.over(right);
+      case POWER -> power(binary.left(), binary.right());
+      case MIN -> left.atMost(right);
+      case MAX -> left.atLeast(right);
+    };
+  }
+
+  private Value power(Expression base, Expression exponent) {
+    if (exponent instanceof Constant constant) {
+      double size = Math.abs(constant.value());
+      if (2 * size % 1 == 0 && size <= HIGHEST_PLAIN_POWER) {
+        Value whole = size < 1 ? graph.constant(1) : Elementary.power(valueOf(base), (int) size);
+        Value power = size % 1 == 0 ? whole : whole.times(valueOf(base).sqrt());
+        return constant.value() < 0 ? graph.constant(1).over(power) : power;
+      }
+    }
+    return Elementary.exp(valueOf(exponent).times(logarithm(base)));
+  }
+
+  private Value logarithm(Expression argument) {
+    return knownLogarithm(argument).orElseGet(() -> Elementary.log(valueOf(argument)));
+  }
+
+  /** Of a product or quotient of positive numbers and symbols whose logarithms are at hand. */
+  private Optional<Value> knownLogarithm(Expression argument) {
+    if (argument instanceof Symbol symbol) {
+      return Optional.ofNullable(logarithms.get(symbol.name()));
+    }
+    if (argument instanceof Constant constant && constant.value() > 0) {
+      return Optional.of(graph.constant(StrictMath.log(constant.value())));
+    }
+    if (argument instanceof Binary binary && binary.operator() == Operator.MULTIPLY) {
+      return knownLogarithm(binary.left())
+          .flatMap(it -> knownLogarithm(binary.right()).map(it::plus));
+    }
+    if (argument instanceof Binary binary && binary.operator() == Operator.DIVIDE) {
+      return knownLogarithm(binary.left())
+          .flatMap(it -> knownLogarithm(binary.right()).map(it::minus));
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,97 @@
+package org.lotka.solver.sde.internal.noise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.lotka.api.noise.ColouredNoise;
+import org.lotka.api.noise.ImpulseNoise;
+import org.lotka.api.noise.Noise;
+import org.lotka.api.noise.WhiteNoise;
+import org.lotka.solver.sde.internal.kernel.Kernel;
+
+/** All the random numbers that one step of a block consumes. */
+public final class NoiseFeed {
+  private final List<Channel> channels = new ArrayList<>();
+  private final List<SampledChannel> sampled = new ArrayList<>();
+  private final List<float[]> uniforms;
+  private final Kernel whiteDraw;
+  private final Kernel uniformDraw;
+
+  /**
+   * What a step asks for.
+   *
+   * @param inHalves whether the scheme takes each half of the step apart
+   * @param needsValue the coloured noises whose value is needed beside their integral
+   * @param uniforms how many uniform numbers each path needs
+   */
+  public record Demand(
+      List<Noise> noises, boolean inHalves, IntPredicate needsValue, int uniforms) {}
+
+  public NoiseFeed(Demand demand, RandomLanes lanes) {
+    int count = lanes.count();
+    List<float[]> normals = new ArrayList<>();
+    for (Noise noise : demand.noises()) {
+      boolean needsValue = demand.needsValue().test(channels.size());
+      int parts = demand.inHalves() || needsValue ? 2 : 1;
+      if (noise instanceof WhiteNoise white) {
+        WhiteChannel channel = new WhiteChannel(white.intensity(), parts, count);
+        normals.addAll(channel.normals());
+        channels.add(channel);
+      } else if (noise instanceof ColouredNoise coloured) {
+        add(new SampledChannel(coloured.sampler(lanes), needsValue, parts, count));
+      } else if (noise instanceof ImpulseNoise impulses) {
+        add(new SampledChannel(impulses.sampler(lanes), false, 2, count));
+      }
+    }
+    uniforms = Stream.generate(() -> new float[count]).limit(demand.uniforms()).toList();
+    whiteDraw = lanes.drawing(normals, List.of());
+    uniformDraw = lanes.drawing(List.of(), uniforms);
+    // A lane that never gets a path is stepped all the same, so its samplers need a valid state.
+    for (int lane = 0; lane < count; lane++) {
+      start(lane);
+    }
+  }
+
+  public Channel channel(int noise) {
+    return channels.get(noise);
+  }
+
+  /** A coloured noise's value half way through the step. */
+  public double[] midway(int noise) {
+    return ((SampledChannel) channels.get(noise)).midway();
+  }
+
+  public float[] uniforms(int index) {
+    return uniforms.get(index);
+  }
+
+  public void start(int lane) {
+    for (SampledChannel channel : sampled) {
+      channel.start(lane);
+    }
+  }
+
+  public void draw(double step) {
+    whiteDraw.run();
+    uniformDraw.run();
+    for (SampledChannel channel : sampled) {
+      channel.draw(step);
+    }
+  }
+
+  /** In place of {@link #draw}: takes each half of the step from a feed that has just drawn it. */
+  public void gather(NoiseFeed finer, int half) {
+    for (int noise = 0; noise < channels.size(); noise++) {
+      channels.get(noise).gather(finer.channels.get(noise), half);
+    }
+    for (int i = 0; i < uniforms.size(); i++) {
+      System.arraycopy(finer.uniforms(i), 0, uniforms(i), 0, uniforms(i).length);
+    }
+  }
+
+  private void add(SampledChannel channel) {
+    sampled.add(channel);
+    channels.add(channel);
+  }
+}

@@ -1,0 +1,108 @@
+package org.lotka.solver.sde.internal.noise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.lotka.algebra.Expression;
+import org.lotka.api.noise.Lanes;
+import org.lotka.solver.sde.internal.kernel.Graph;
+import org.lotka.solver.sde.internal.kernel.Kernel;
+import org.lotka.solver.sde.internal.kernel.Scope;
+import org.lotka.solver.sde.internal.loop.Loop;
+import org.lotka.solver.sde.internal.random.Streams;
+import org.lotka.solver.sde.internal.random.Variates;
+
+/** A block's random streams, and the list of all arrays that make up the state of its paths. */
+public final class RandomLanes implements Lanes {
+  private final int count;
+  private final Streams streams;
+  private final List<double[]> states = new ArrayList<>();
+
+  /** Makes at least so many lanes: a whole number of vectors. */
+  public RandomLanes(int wanted) {
+    count = Loop.padded(wanted);
+    streams = new Streams(count);
+    for (int lane = 0; lane < count; lane++) {
+      streams.seed(lane, 0, lane);
+    }
+  }
+
+  public void seed(int lane, long seed, long path) {
+    streams.seed(lane, seed, path);
+  }
+
+  public double[] save(int lane) {
+    double[] saved = new double[states.size()];
+    Arrays.setAll(saved, i -> states.get(i)[lane]);
+    return saved;
+  }
+
+  public void restore(int lane, double[] saved) {
+    for (int i = 0; i < states.size(); i++) {
+      states.get(i)[lane] = saved[i];
+    }
+  }
+
+  @Override
+  public int count() {
+    return count;
+  }
+
+  @Override
+  public double[] newState() {
+    double[] state = new double[count];
+    states.add(state);
+    return state;
+  }
+
+  @Override
+  public double uniform(int lane) {
+    return streams.uniform(lane);
+  }
+
+  /** Marsaglia's polar method. */
+  @Override
+  public double normal(int lane) {
+    while (true) {
+      double x = 2 * uniform(lane) - 1;
+      double y = 2 * uniform(lane) - 1;
+      double square = x * x + y * y;
+      if (square < 1) {
+        return x * Math.sqrt(-2 * StrictMath.log(square) / square);
+      }
+    }
+  }
+
+  @Override
+  public Runnable normals(double[]... arrays) {
+    List<float[]> singles = Arrays.stream(arrays).map(array -> new float[count]).toList();
+    Kernel draw = drawing(singles, List.of());
+    Graph graph = new Graph(count);
+    for (int i = 0; i < arrays.length; i++) {
+      graph.store(arrays[i], graph.load(singles.get(i)).convert());
+    }
+    Kernel widen = graph.compile();
+    return () -> {
+      draw.run();
+      widen.run();
+    };
+  }
+
+  @Override
+  public Runnable formula(Expression formula, Map<String, double[]> symbols, double[] results) {
+    Graph graph = new Graph(count);
+    Scope scope = new Scope(graph);
+    symbols.forEach((symbol, array) -> scope.define(symbol, graph.load(array)));
+    graph.store(results, scope.valueOf(formula));
+    return graph.compile()::run;
+  }
+
+  /** A kernel that refills arrays of normal and of uniform numbers. */
+  Kernel drawing(List<float[]> normals, List<float[]> uniforms) {
+    Graph graph = new Graph(count);
+    Variates.normals(graph, streams, normals);
+    uniforms.forEach(array -> graph.store(array, Variates.uniform(graph, streams)));
+    return graph.compile();
+  }
+}

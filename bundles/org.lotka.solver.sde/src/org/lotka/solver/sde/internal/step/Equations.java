@@ -1,0 +1,122 @@
+package org.lotka.solver.sde.internal.step;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lotka.algebra.Expression;
+import org.lotka.algebra.PowerFactor;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.noise.Calculus;
+import org.lotka.api.noise.ColouredNoise;
+import org.lotka.api.noise.ImpulseNoise;
+import org.lotka.api.noise.WhiteNoise;
+
+/**
+ * An ecosystem's dynamics, sorted by how each noise has to be stepped.
+ *
+ * <p>A coloured noise that enters linearly is an increment like white noise. One that does not is
+ * held at its value half way through the step, and its increment is what that leaves of its
+ * integral.
+ */
+public final class Equations {
+  private final Dynamics dynamics;
+  private final List<List<Expression>> responses;
+  private final Set<Integer> held;
+  private final boolean rough;
+
+  public Equations(Dynamics dynamics) {
+    this.dynamics = dynamics;
+    List<List<Expression>> forced = noises().mapToObj(dynamics::forcedResponse).toList();
+    Set<String> inResponses =
+        forced.stream()
+            .flatMap(List::stream)
+            .flatMap(response -> response.symbols().stream())
+            .collect(Collectors.toSet());
+    held =
+        noises()
+            .filter(j -> inResponses.contains(Dynamics.input(j)))
+            .boxed()
+            .collect(Collectors.toSet());
+    responses =
+        noises().mapToObj(j -> isColoured(j) ? dynamics.response(j) : forced.get(j)).toList();
+    rough = noises().filter(this::isWhite).anyMatch(this::isSteepAtZero);
+  }
+
+  public Dynamics dynamics() {
+    return dynamics;
+  }
+
+  /** Whether every white and coloured noise moves each coordinate by a fixed multiple of itself. */
+  public boolean isAdditive() {
+    return noises()
+        .filter(j -> !isImpulse(j))
+        .allMatch(
+            j -> !isHeld(j) && responses.get(j).stream().allMatch(it -> it.symbols().isEmpty()));
+  }
+
+  /**
+   * Whether a white noise has an infinite slope at zero, as square-root noise has. Corrections that
+   * rest on that slope then do harm, so all white noise is taken at the start of the step, as
+   * Ito's.
+   */
+  public boolean isRough() {
+    return rough;
+  }
+
+  int dimension() {
+    return dynamics.species().size();
+  }
+
+  IntStream noises() {
+    return IntStream.range(0, dynamics.noises().size());
+  }
+
+  List<Expression> drift(Calculus reading) {
+    Map<String, Double> zeros = new HashMap<>();
+    noises().filter(j -> !isHeld(j)).forEach(j -> zeros.put(Dynamics.input(j), 0.0));
+    List<Expression> forced = dynamics.forcedDrift(rough ? Calculus.ITO : reading);
+    return forced.stream().map(drift -> drift.bind(zeros)).toList();
+  }
+
+  Expression response(int noise, int coordinate) {
+    return responses.get(noise).get(coordinate);
+  }
+
+  /** The power with which a response vanishes as a species does. */
+  double powerAtZero(int noise, int coordinate, int species) {
+    return PowerFactor.of(response(noise, coordinate), dynamics.species().get(species)).exponent();
+  }
+
+  double intensity(int noise) {
+    return dynamics.noises().get(noise) instanceof WhiteNoise white ? white.intensity() : 0;
+  }
+
+  boolean isHeld(int noise) {
+    return held.contains(noise);
+  }
+
+  boolean isWhite(int noise) {
+    return dynamics.noises().get(noise) instanceof WhiteNoise;
+  }
+
+  boolean isColoured(int noise) {
+    return dynamics.noises().get(noise) instanceof ColouredNoise;
+  }
+
+  boolean isImpulse(int noise) {
+    return dynamics.noises().get(noise) instanceof ImpulseNoise;
+  }
+
+  private boolean isSteepAtZero(int noise) {
+    return IntStream.range(0, dimension())
+        .filter(species -> !dynamics.isLogarithmic(species))
+        .boxed()
+        .flatMapToDouble(
+            species ->
+                IntStream.range(0, dimension()).mapToDouble(i -> powerAtZero(noise, i, species)))
+        .anyMatch(power -> power != 0 && power < 1);
+  }
+}

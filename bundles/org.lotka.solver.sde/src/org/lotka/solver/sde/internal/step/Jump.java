@@ -1,0 +1,127 @@
+package org.lotka.solver.sde.internal.step;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lotka.algebra.Expression;
+import org.lotka.algebra.Function;
+import org.lotka.algebra.PowerFactor;
+import org.lotka.api.model.Dynamics;
+import org.lotka.solver.sde.internal.kernel.Graph;
+import org.lotka.solver.sde.internal.kernel.Kernel;
+import org.lotka.solver.sde.internal.kernel.Scope;
+import org.lotka.solver.sde.internal.kernel.Value;
+import org.lotka.solver.sde.internal.noise.NoiseFeed;
+
+/**
+ * What impulses do. One of area J carries the state along its response for a time J, as a short,
+ * tall pulse would (Marcus 1981), so on a growth rate it multiplies the density by exp(J).
+ */
+final class Jump {
+  private static final String AREA = "area#";
+
+  /** Runge-Kutta steps along a response whose flow has no closed form. */
+  private static final int SUBSTEPS = 16;
+
+  private static final double[] RUNGE_KUTTA_SHARES = {0, 0.5, 0.5, 1};
+  private static final double[] RUNGE_KUTTA_WEIGHTS = {1 / 6.0, 1 / 3.0, 1 / 3.0, 1 / 6.0};
+
+  private final Equations equations;
+  private final Dynamics dynamics;
+  private final int noise;
+  private final List<Optional<Expression>> exactChanges;
+
+  Jump(Equations equations, int noise) {
+    this.equations = equations;
+    this.noise = noise;
+    dynamics = equations.dynamics();
+    exactChanges = IntStream.range(0, equations.dimension()).mapToObj(this::exactChange).toList();
+  }
+
+  /** An action that applies the impulses of one half of a step. */
+  Runnable compile(Populations populations, NoiseFeed feed, int half) {
+    Scope scope = populations.newScope();
+    Graph graph = scope.graph();
+    StepPlan.defineHeldValues(scope, equations, feed);
+    Value area = feed.channel(noise).increment(graph, half, graph.constant(0));
+    scope.define(AREA, area);
+    boolean exact = exactChanges.stream().allMatch(Optional::isPresent);
+    List<Value> ends =
+        exact
+            ? exactEnds(scope, populations)
+            : rungeKutta(scope, populations, area.times(1.0 / SUBSTEPS));
+    for (int i = 0; i < ends.size(); i++) {
+      if (!equations.response(noise, i).isZero()) {
+        store(graph, populations, i, ends.get(i));
+      }
+    }
+    Kernel kernel = graph.compile();
+    int repeats = exact ? 1 : SUBSTEPS;
+    return () -> {
+      for (int i = 0; i < repeats; i++) {
+        kernel.run();
+      }
+    };
+  }
+
+  /** The new coordinate less the old, or for a density that is scaled, the new density. */
+  private Optional<Expression> exactChange(int species) {
+    Expression response = equations.response(noise, species);
+    Expression area = Expression.symbol(AREA);
+    if (isFixed(response)) {
+      return Optional.of(response.times(area));
+    }
+    String name = dynamics.species().get(species);
+    Expression perHead = PowerFactor.of(response, name).dividedByPower(1);
+    return !dynamics.isLogarithmic(species) && isFixed(perHead)
+        ? Optional.of(Expression.symbol(name).times(Function.EXP.of(perHead.times(area))))
+        : Optional.empty();
+  }
+
+  private boolean isFixed(Expression expression) {
+    return dynamics.species().stream().noneMatch(expression.symbols()::contains);
+  }
+
+  private List<Value> exactEnds(Scope scope, Populations populations) {
+    List<Value> ends = new ArrayList<>();
+    for (int i = 0; i < equations.dimension(); i++) {
+      Value change = scope.valueOf(exactChanges.get(i).orElseThrow());
+      Value before = scope.graph().load(populations.coordinates(i));
+      ends.add(isFixed(equations.response(noise, i)) ? before.plus(change) : change);
+    }
+    return ends;
+  }
+
+  private List<Value> rungeKutta(Scope scope, Populations populations, Value length) {
+    List<Value> start =
+        IntStream.range(0, equations.dimension())
+            .mapToObj(i -> scope.graph().load(populations.coordinates(i)))
+            .toList();
+    List<Value> ends = new ArrayList<>(start);
+    Value[] moves = new Value[start.size()];
+    for (int stage = 0; stage < RUNGE_KUTTA_SHARES.length; stage++) {
+      for (int i = 0; stage > 0 && i < moves.length; i++) {
+        Value trial = start.get(i).plus(moves[i].times(RUNGE_KUTTA_SHARES[stage]));
+        populations.define(scope, dynamics.species().get(i), i, trial);
+      }
+      for (int i = 0; i < moves.length; i++) {
+        moves[i] = scope.valueOf(equations.response(noise, i)).times(length);
+        ends.set(i, ends.get(i).plus(moves[i].times(RUNGE_KUTTA_WEIGHTS[stage])));
+      }
+    }
+    return ends;
+  }
+
+  private void store(Graph graph, Populations populations, int species, Value end) {
+    if (dynamics.isLogarithmic(species)) {
+      populations.store(graph, species, end);
+    } else {
+      Value never = graph.constant(Double.POSITIVE_INFINITY);
+      Value when =
+          end.ifLess(graph.constant(Double.MIN_NORMAL), graph.load(populations.times()), never);
+      populations.storeExtinction(graph, species, when);
+      populations.store(graph, species, end.atLeast(graph.constant(0)));
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.lotka.solver.sde.internal.step;
+
+import java.util.Arrays;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.noise.Lanes;
+import org.lotka.solver.sde.internal.kernel.Elementary;
+import org.lotka.solver.sde.internal.kernel.Graph;
+import org.lotka.solver.sde.internal.kernel.Scope;
+import org.lotka.solver.sde.internal.kernel.Value;
+
+/** The arrays that hold the species and the clocks of a block's paths. */
+public final class Populations {
+  /** Stands for the logarithm of zero. It is finite so that only a blown-up path is not. */
+  private static final double ABSENT = -1e12;
+
+  /**
+   * A density overflows when multiplied by this if it is above 2e70, so its square's square fits.
+   */
+  private static final double HEADROOM = 1e238;
+
+  private final Dynamics dynamics;
+  private final double[][] coordinates;
+  private final double[][] densities;
+  private final double[][] extinctionTimes;
+  private final double[] times;
+  private double[] lastStart = {};
+  private double[] lastStartCoordinates = {};
+
+  public Populations(Dynamics dynamics, Lanes lanes) {
+    this.dynamics = dynamics;
+    int species = dynamics.species().size();
+    coordinates = new double[species][];
+    densities = new double[species][];
+    extinctionTimes = new double[species][];
+    Arrays.setAll(coordinates, i -> lanes.newState());
+    Arrays.setAll(densities, i -> dynamics.isLogarithmic(i) ? lanes.newState() : coordinates[i]);
+    Arrays.setAll(extinctionTimes, i -> lanes.newState());
+    times = lanes.newState();
+  }
+
+  public double[] coordinates(int species) {
+    return coordinates[species];
+  }
+
+  public double[] densities(int species) {
+    return densities[species];
+  }
+
+  public double[] extinctionTimes(int species) {
+    return extinctionTimes[species];
+  }
+
+  public double[] times() {
+    return times;
+  }
+
+  public void start(int lane, double[] start) {
+    if (!Arrays.equals(start, lastStart)) {
+      lastStartCoordinates = coordinatesOf(start);
+      lastStart = start.clone();
+    }
+    for (int i = 0; i < coordinates.length; i++) {
+      coordinates[i][lane] = lastStartCoordinates[i];
+      densities[i][lane] = start[i];
+      extinctionTimes[i][lane] = start[i] == 0 ? 0 : Double.POSITIVE_INFINITY;
+    }
+    times[lane] = 0;
+  }
+
+  public boolean isBlownUp(int lane) {
+    for (double[] coordinate : coordinates) {
+      if (!Double.isFinite(coordinate[lane])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A scope on a new graph, in which the species' names and the time stand for these arrays. */
+  public Scope newScope() {
+    Graph graph = new Graph(times.length);
+    Scope scope = new Scope(graph);
+    scope.define(Ecosystem.TIME, graph.load(times));
+    for (int i = 0; i < coordinates.length; i++) {
+      define(scope, dynamics.species().get(i), i, graph.load(coordinates[i]));
+    }
+    return scope;
+  }
+
+  /** Makes a symbol stand for a species' density where its coordinate has the given value. */
+  void define(Scope scope, String symbol, int species, Value coordinate) {
+    scope.define(symbol, density(scope.graph(), species, coordinate));
+    if (dynamics.isLogarithmic(species)) {
+      scope.defineLogarithm(symbol, coordinate);
+    }
+  }
+
+  /** Stores a species' new state. If its density is out of all bounds, it is NaN from now on. */
+  void store(Graph graph, int species, Value coordinate) {
+    Value density =
+        dynamics.isLogarithmic(species) ? density(graph, species, coordinate) : coordinate;
+    graph.store(densities[species], density);
+    graph.store(
+        coordinates[species], density.times(HEADROOM).timesPlus(graph.constant(0), coordinate));
+  }
+
+  /**
+   * Stores the time of an extinction, which is infinite if there was none, unless one came first.
+   */
+  void storeExtinction(Graph graph, int species, Value time) {
+    graph.store(extinctionTimes[species], graph.load(extinctionTimes[species]).atMost(time));
+  }
+
+  private Value density(Graph graph, int species, Value coordinate) {
+    if (coordinate == graph.load(coordinates[species])) {
+      return graph.load(densities[species]);
+    }
+    return dynamics.isLogarithmic(species)
+        ? Elementary.moderateExp(coordinate)
+        : coordinate.atLeast(graph.constant(0));
+  }
+
+  private double[] coordinatesOf(double[] start) {
+    if (start.length != coordinates.length || !Arrays.stream(start).allMatch(it -> it >= 0)) {
+      throw new IllegalArgumentException("No path can start at " + Arrays.toString(start));
+    }
+    double[] point = new double[start.length];
+    Arrays.setAll(
+        point,
+        i -> dynamics.isLogarithmic(i) ? Math.max(ABSENT, StrictMath.log(start[i])) : start[i]);
+    return point;
+  }
+}

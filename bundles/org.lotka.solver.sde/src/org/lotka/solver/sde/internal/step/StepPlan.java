@@ -1,0 +1,128 @@
+package org.lotka.solver.sde.internal.step;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.lotka.algebra.Expression;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.scheme.Scheme;
+import org.lotka.solver.sde.internal.kernel.Graph;
+import org.lotka.solver.sde.internal.kernel.Kernel;
+import org.lotka.solver.sde.internal.kernel.Scope;
+import org.lotka.solver.sde.internal.kernel.Value;
+import org.lotka.solver.sde.internal.noise.Channel;
+import org.lotka.solver.sde.internal.noise.NoiseFeed;
+
+/** One step of one ecosystem by one scheme, as formulas. Every block compiles it for its arrays. */
+public final class StepPlan {
+  private final Equations equations;
+  private final SymbolicStep step;
+  private final List<Expression> ends;
+  private final Map<Integer, ZeroBoundary> boundaries = new LinkedHashMap<>();
+  private final List<Jump> jumps;
+
+  public StepPlan(Ecosystem ecosystem, Equations equations, Scheme scheme) {
+    this.equations = equations;
+    step = new SymbolicStep(equations, scheme.calculus());
+    ends = List.copyOf(step.checked(scheme.advance(step)));
+    for (int i = 0; i < equations.dimension(); i++) {
+      if (!equations.dynamics().isLogarithmic(i)) {
+        Expression rate = ecosystem.equations().get(i).rate().bind(ecosystem.values());
+        boundaries.put(i, new ZeroBoundary(equations, i, rate));
+      }
+    }
+    jumps =
+        equations
+            .noises()
+            .filter(equations::isImpulse)
+            .mapToObj(j -> new Jump(equations, j))
+            .toList();
+  }
+
+  /** The symbol for a noise's whole integral, of which a held noise's increment is only a part. */
+  static String integralName(int noise) {
+    return "integral#" + noise;
+  }
+
+  static void defineHeldValues(Scope scope, Equations equations, NoiseFeed feed) {
+    equations
+        .noises()
+        .filter(equations::isHeld)
+        .forEach(j -> scope.define(Dynamics.input(j), scope.graph().load(feed.midway(j))));
+  }
+
+  public NoiseFeed.Demand demand() {
+    int bridges = (int) boundaries.values().stream().filter(ZeroBoundary::needsBridge).count();
+    return new NoiseFeed.Demand(
+        equations.dynamics().noises(), step.isInHalves(), equations::isHeld, bridges);
+  }
+
+  List<Runnable> compileJumps(Populations populations, NoiseFeed feed, int half) {
+    return jumps.stream().map(jump -> jump.compile(populations, feed, half)).toList();
+  }
+
+  Kernel compile(Populations populations, NoiseFeed feed, DoubleSupplier stepSize) {
+    Scope scope = populations.newScope();
+    Graph graph = scope.graph();
+    Value size = graph.variable(stepSize);
+    scope.define(SymbolicStep.SIZE, size);
+    defineHeldValues(scope, equations, feed);
+    for (int noise : SymbolicStep.steppedNoises(equations)) {
+      defineNoise(scope, feed, noise, size);
+    }
+    defineStages(scope, populations);
+    List<Value> proposals = ends.stream().map(scope::valueOf).toList();
+    int bridges = 0;
+    for (int i = 0; i < proposals.size(); i++) {
+      if (boundaries.containsKey(i)) {
+        ZeroBoundary boundary = boundaries.get(i);
+        Value uniform =
+            boundary.needsBridge() ? graph.load(feed.uniforms(bridges++)).convert() : size.like(1);
+        boundary.apply(scope, populations, proposals.get(i), uniform);
+      } else {
+        populations.store(graph, i, proposals.get(i));
+      }
+    }
+    graph.store(populations.times(), graph.load(populations.times()).plus(size));
+    return graph.compile();
+  }
+
+  private void defineNoise(Scope scope, NoiseFeed feed, int noise, Value size) {
+    Graph graph = scope.graph();
+    Channel channel = feed.channel(noise);
+    Value early = channel.increment(graph, 0, size);
+    Value whole = channel.parts() == 1 ? early : early.plus(channel.increment(graph, 1, size));
+    scope.define(integralName(noise), whole);
+    scope.define(SymbolicStep.incrementName(noise), lessHeld(graph, feed, noise, whole, size));
+    for (int half = 0; step.isInHalves() && half < 2; half++) {
+      Value part =
+          lessHeld(graph, feed, noise, channel.increment(graph, half, size), size.times(0.5));
+      scope.define(SymbolicStep.incrementName(noise, half), part);
+    }
+    for (int i = 0; equations.isRough() && i < equations.dimension(); i++) {
+      scope.define(SymbolicStage.frozenName(noise, i), scope.valueOf(equations.response(noise, i)));
+    }
+  }
+
+  private Value lessHeld(Graph graph, NoiseFeed feed, int noise, Value integral, Value length) {
+    return equations.isHeld(noise)
+        ? integral.minus(graph.load(feed.midway(noise)).times(length))
+        : integral;
+  }
+
+  private void defineStages(Scope scope, Populations populations) {
+    SymbolicStage start = step.stages().get(0);
+    for (int i = 0; i < equations.dimension(); i++) {
+      scope.define(start.coordinateName(i), scope.graph().load(populations.coordinates(i)));
+    }
+    for (SymbolicStage stage : step.stages()) {
+      List<Value> coordinates = stage.definition().stream().map(scope::valueOf).toList();
+      for (int i = 0; i < coordinates.size(); i++) {
+        scope.define(stage.coordinateName(i), coordinates.get(i));
+        populations.define(scope, stage.densityName(i), i, coordinates.get(i));
+      }
+    }
+  }
+}

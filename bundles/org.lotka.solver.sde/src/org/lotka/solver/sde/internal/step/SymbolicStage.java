@@ -1,0 +1,79 @@
+package org.lotka.solver.sde.internal.step;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lotka.algebra.Expression;
+import org.lotka.algebra.PowerFactor;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.scheme.Stage;
+
+/** A stage, whose coordinates and densities are symbols that carry its number. */
+final class SymbolicStage implements Stage {
+  private final Equations equations;
+  private final List<Expression> drift;
+  private final int number;
+  private final List<Expression> definition;
+  private final Map<String, Expression> renaming = new HashMap<>();
+
+  /** Stage 0 is the start of the step. Its densities keep the names of the species. */
+  SymbolicStage(
+      Equations equations,
+      List<Expression> drift,
+      int number,
+      List<Expression> definition,
+      Expression time) {
+    this.equations = equations;
+    this.drift = drift;
+    this.number = number;
+    this.definition = List.copyOf(definition);
+    renaming.put(Ecosystem.TIME, time);
+    for (int i = 0; i < equations.dimension(); i++) {
+      renaming.put(equations.dynamics().species().get(i), Expression.symbol(densityName(i)));
+    }
+  }
+
+  /** The symbol for a response at the start of the step, which has no slope. */
+  static String frozenName(int noise, int coordinate) {
+    return "response#" + noise + "#" + coordinate;
+  }
+
+  /** The coordinates in terms of earlier stages. */
+  List<Expression> definition() {
+    return definition;
+  }
+
+  String coordinateName(int index) {
+    return "coordinate#" + index + "#" + number;
+  }
+
+  String densityName(int index) {
+    return equations.dynamics().species().get(index) + (number == 0 ? "" : "#" + number);
+  }
+
+  @Override
+  public Expression coordinate(int index) {
+    return Expression.symbol(coordinateName(index));
+  }
+
+  @Override
+  public Expression drift(int coordinate) {
+    return drift.get(coordinate).substitute(renaming);
+  }
+
+  @Override
+  public Expression response(int noise, int coordinate) {
+    int source = SymbolicStep.steppedNoises(equations)[noise];
+    Expression response = equations.response(source, coordinate);
+    return equations.isRough() && equations.isWhite(source) && !response.isZero()
+        ? Expression.symbol(frozenName(source, coordinate))
+        : response.substitute(renaming);
+  }
+
+  @Override
+  public Expression slope(Expression expression, int coordinate) {
+    String density = densityName(coordinate);
+    int power = equations.dynamics().isLogarithmic(coordinate) ? -1 : 0;
+    return PowerFactor.of(expression.derivative(density), density).dividedByPower(power);
+  }
+}

@@ -1,0 +1,118 @@
+package org.lotka.solver.sde.internal.step;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lotka.algebra.Expression;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.noise.Calculus;
+import org.lotka.api.scheme.Stage;
+import org.lotka.api.scheme.Step;
+
+/** Hands symbols to a scheme, and records the stages that the scheme builds from them. */
+final class SymbolicStep implements Step {
+  static final String SIZE = "step#";
+
+  private final Equations equations;
+  private final List<Expression> drift;
+  private final int[] stepped;
+  private final List<SymbolicStage> stages = new ArrayList<>();
+  private boolean inHalves;
+
+  SymbolicStep(Equations equations, Calculus reading) {
+    this.equations = equations;
+    drift = equations.drift(reading);
+    stepped = steppedNoises(equations);
+    addStage(List.of(), 0);
+  }
+
+  /** The noises that a scheme sees. Impulses are applied around its step. */
+  static int[] steppedNoises(Equations equations) {
+    return equations.noises().filter(noise -> !equations.isImpulse(noise)).toArray();
+  }
+
+  static String incrementName(int noise) {
+    return "increment#" + noise;
+  }
+
+  static String incrementName(int noise, int half) {
+    return incrementName(noise) + "#" + half;
+  }
+
+  List<SymbolicStage> stages() {
+    return stages;
+  }
+
+  boolean isInHalves() {
+    return inHalves;
+  }
+
+  @Override
+  public int dimension() {
+    return equations.dimension();
+  }
+
+  @Override
+  public int noises() {
+    return stepped.length;
+  }
+
+  @Override
+  public boolean isAdditive() {
+    return equations.isAdditive();
+  }
+
+  @Override
+  public Expression size() {
+    return Expression.symbol(SIZE);
+  }
+
+  @Override
+  public Stage start() {
+    return stages.get(0);
+  }
+
+  @Override
+  public Stage stage(List<Expression> coordinates, double share) {
+    return addStage(checked(coordinates), share);
+  }
+
+  @Override
+  public Expression increment(int noise) {
+    return Expression.symbol(incrementName(stepped[noise]));
+  }
+
+  @Override
+  public Expression earlyIncrement(int noise) {
+    return halfIncrement(noise, 0);
+  }
+
+  @Override
+  public Expression lateIncrement(int noise) {
+    return halfIncrement(noise, 1);
+  }
+
+  @Override
+  public double intensity(int noise) {
+    return equations.intensity(stepped[noise]);
+  }
+
+  List<Expression> checked(List<Expression> coordinates) {
+    if (coordinates.size() != dimension()) {
+      throw new IllegalArgumentException(
+          "A scheme gave " + coordinates.size() + " coordinates for " + dimension() + " species");
+    }
+    return coordinates;
+  }
+
+  private Expression halfIncrement(int noise, int half) {
+    inHalves = true;
+    return Expression.symbol(incrementName(stepped[noise], half));
+  }
+
+  private Stage addStage(List<Expression> coordinates, double share) {
+    Expression time = Expression.symbol(Ecosystem.TIME).plus(size().times(share));
+    SymbolicStage stage = new SymbolicStage(equations, drift, stages.size(), coordinates, time);
+    stages.add(stage);
+    return stage;
+  }
+}

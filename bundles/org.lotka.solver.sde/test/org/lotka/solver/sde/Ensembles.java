@@ -1,0 +1,49 @@
+package org.lotka.solver.sde;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.lotka.api.scheme.Scheme;
+import org.lotka.solver.sde.internal.scheme.EulerMaruyama;
+import org.lotka.solver.sde.internal.scheme.Heun;
+import org.lotka.solver.sde.internal.scheme.Leapfrog;
+import org.lotka.solver.sde.internal.scheme.Milstein;
+
+/** Small ensembles for tests. */
+public final class Ensembles {
+  private Ensembles() {}
+
+  public static Stream<Scheme> schemes() {
+    return Stream.of(new EulerMaruyama(), new Heun(), new Milstein(), new Leapfrog());
+  }
+
+  /** A block after so many steps from one start. */
+  public static PathBlock run(
+      Simulator simulator, int paths, double step, int steps, double... start) {
+    PathBlock block = simulator.block(paths, 1);
+    block.startAll(0, start);
+    advance(block, step, steps);
+    return block;
+  }
+
+  public static void advance(PathBlock block, double step, int steps) {
+    for (int i = 0; i < steps; i++) {
+      block.step(step);
+    }
+  }
+
+  public static double mean(double[] values) {
+    return Arrays.stream(values).average().orElseThrow();
+  }
+
+  public static double variance(double[] values) {
+    double mean = mean(values);
+    return Arrays.stream(values)
+        .map(value -> (value - mean) * (value - mean))
+        .average()
+        .orElseThrow();
+  }
+
+  public static double shareOfZeros(double[] values) {
+    return (double) Arrays.stream(values).filter(value -> value == 0).count() / values.length;
+  }
+}
