@@ -1,0 +1,78 @@
+package org.lotka.charts.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lotka.api.Numbers;
+import org.lotka.api.result.AnalysisResult;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.MethodResult;
+import org.lotka.api.result.PointResult;
+import org.lotka.api.result.Quantity;
+
+/**
+ * One analysis's numbers as they are set out for reading, with a column for each method.
+ *
+ * @param methods those that answered at some point of the sweep
+ */
+public record SideBySide(List<String> methods, List<Row> rows) {
+  private static final int USUAL_DIGITS = 5;
+  private static final int MOST_DIGITS = 7;
+  private static final int ERROR_DIGITS = 2;
+
+  /** One quantity at one point of the sweep. */
+  public record Row(
+      Map<String, Double> parameters, String quantity, Map<String, Quantity> byMethod) {
+    /** Empty if the method does not give the quantity. */
+    public String text(String method) {
+      return byMethod.containsKey(method) ? SideBySide.text(byMethod.get(method)) : "";
+    }
+  }
+
+  public static SideBySide of(AnalysisResult analysis) {
+    Set<String> methods = new LinkedHashSet<>();
+    List<Row> rows = new ArrayList<>();
+    for (PointResult point : analysis.points()) {
+      Map<String, Map<String, Quantity>> byName = new LinkedHashMap<>();
+      for (MethodResult result : point.methods()) {
+        for (Quantity quantity :
+            result.answer().toOptional().map(Answer::quantities).orElse(List.of())) {
+          methods.add(result.method());
+          byName
+              .computeIfAbsent(quantity.name(), name -> new HashMap<>())
+              .put(result.method(), quantity);
+        }
+      }
+      byName.forEach((name, byMethod) -> rows.add(new Row(point.parameters(), name, byMethod)));
+    }
+    return new SideBySide(List.copyOf(methods), List.copyOf(rows));
+  }
+
+  /** A point of a sweep in words: "n = 0.3, D = 0.01". */
+  public static String place(Map<String, Double> parameters) {
+    return parameters.entrySet().stream()
+        .map(entry -> entry.getKey() + " = " + Numbers.brief(entry.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** With no more digits than its error supports. */
+  static String text(Quantity quantity) {
+    double value = quantity.value();
+    double error = quantity.standardError().orElse(0);
+    if (!(error > 0 && Double.isFinite(error) && Double.isFinite(value))) {
+      return Numbers.rounded(value, USUAL_DIGITS);
+    }
+    double supported = decade(value) - decade(error) + ERROR_DIGITS;
+    int digits = (int) Math.max(1, Math.min(MOST_DIGITS, supported));
+    return Numbers.rounded(value, digits) + " ± " + Numbers.rounded(error, ERROR_DIGITS);
+  }
+
+  private static double decade(double value) {
+    return Math.floor(Math.log10(Math.abs(value)));
+  }
+}

@@ -1,0 +1,57 @@
+package org.lotka.charts.geometry;
+
+/** The values that an axis spans, and how they are spread along it. */
+public record Scale(double low, double high, boolean logarithmic) {
+  /** Larger values are not drawn, so that the difference of any two is finite. */
+  public static final double LARGEST = 1e300;
+
+  public static final double SMALLEST = 1e-300;
+
+  /** Closer ends than this, in proportion, differ by little more than rounding. */
+  private static final double NARROWEST = 1e-10;
+
+  /** Whether an axis of this kind has a place for the value. */
+  public static boolean admits(double value, boolean logarithmic) {
+    return value <= LARGEST && value >= (logarithmic ? SMALLEST : -LARGEST);
+  }
+
+  /** Whether ticks can be told apart between these ends. */
+  public static boolean resolves(double low, double high) {
+    return high - low > Math.max(SMALLEST, NARROWEST * Math.max(Math.abs(low), Math.abs(high)));
+  }
+
+  public boolean admits(double value) {
+    return admits(value, logarithmic);
+  }
+
+  /** Where a value lies: 0 at the low end and 1 at the high. NaN if it has no place. */
+  public double share(double value) {
+    if (!admits(value)) {
+      return Double.NaN;
+    }
+    double from = spread(low);
+    return (spread(value) - from) / (spread(high) - from);
+  }
+
+  public double valueAt(double share) {
+    double spread = spread(low) + share * (spread(high) - spread(low));
+    double value = logarithmic ? Math.exp(spread) : spread;
+    return Math.max(logarithmic ? SMALLEST : -LARGEST, Math.min(LARGEST, value));
+  }
+
+  /** The stretch between two shares, which may lie beyond the ends; this, if that is too narrow. */
+  public Scale between(double oneShare, double otherShare) {
+    double from = valueAt(Math.min(oneShare, otherShare));
+    double to = valueAt(Math.max(oneShare, otherShare));
+    return resolves(from, to) ? new Scale(from, to, logarithmic) : this;
+  }
+
+  /** Magnified by a factor, about a share that stays where it is. */
+  public Scale magnified(double factor, double about) {
+    return between(about - about / factor, about + (1 - about) / factor);
+  }
+
+  private double spread(double value) {
+    return logarithmic ? Math.log(value) : value;
+  }
+}

@@ -1,0 +1,105 @@
+package org.lotka.charts.internal.layer;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.lotka.api.result.Figure;
+import org.lotka.api.result.Layer;
+import org.lotka.api.result.Shape;
+import org.lotka.charts.geometry.Projection;
+import org.lotka.charts.geometry.Viewport;
+import org.lotka.charts.internal.look.Look;
+import org.lotka.charts.internal.look.Looks;
+import org.lotka.charts.internal.range.Cells;
+import org.lotka.charts.internal.range.ColourScale;
+
+/**
+ * All that is drawn inside a plot's frame. JFreeChart's renderers draw item by item, which is slow
+ * for long series, restarts a dash at every point and makes an SVG element of each.
+ */
+public final class Layers extends AbstractXYAnnotation {
+  /** From the back to the front. */
+  private static final List<Class<? extends Shape>> ORDER =
+      List.of(
+          Shape.Surface.class,
+          Shape.Regions.class,
+          Shape.Band.class,
+          Shape.Guide.class,
+          Shape.Line.class,
+          Shape.Points.class,
+          Shape.Marks.class);
+
+  private final Figure figure;
+  private final List<Layer> pinned;
+  private final Looks looks;
+  private final Viewport viewport;
+
+  public Layers(Figure figure, List<Layer> pinned, Looks looks, Viewport viewport) {
+    this.figure = figure;
+    this.pinned = pinned;
+    this.looks = looks;
+    this.viewport = viewport;
+  }
+
+  @Override
+  public void draw(
+      Graphics2D graphics,
+      XYPlot plot,
+      Rectangle2D area,
+      ValueAxis domain,
+      ValueAxis range,
+      int renderer,
+      PlotRenderingInfo info) {
+    Projection projection = new Projection(viewport, area);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    for (Layer layer : backToFront(pinned)) {
+      paint(
+          graphics, projection, new Layer("", layer.method(), layer.shape()), looks.pinned(layer));
+    }
+    for (Layer layer : backToFront(figure.layers())) {
+      paint(graphics, projection, layer, looks.of(layer));
+    }
+    graphics.setRenderingHint(
+        RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT);
+  }
+
+  /** Dashes go over solid lines, so that both show where two methods agree. */
+  private List<Layer> backToFront(List<Layer> layers) {
+    return layers.stream()
+        .sorted(
+            Comparator.<Layer>comparingInt(layer -> ORDER.indexOf(layer.shape().getClass()))
+                .thenComparing(layer -> !isFaint(layer.shape()))
+                .thenComparing(layer -> looks.of(layer).dashes().length > 0))
+        .toList();
+  }
+
+  private static boolean isFaint(Shape shape) {
+    return shape instanceof Shape.Line line && line.stroke() == Shape.Stroke.FAINT;
+  }
+
+  private void paint(Graphics2D graphics, Projection projection, Layer layer, Look look) {
+    Shape shape = layer.shape();
+    CurvePainter curves = new CurvePainter(graphics, projection);
+    if (shape instanceof Shape.Line line) {
+      curves.line(line, look, Cells.hasMap(figure));
+    } else if (shape instanceof Shape.Band band) {
+      curves.band(band, look);
+    } else if (shape instanceof Shape.Guide guide) {
+      curves.guide(guide, look, looks.hasColour(layer.subject()) ? "" : layer.subject());
+    } else if (shape instanceof Shape.Points points) {
+      new PointPainter(graphics, projection).points(points, look);
+    } else if (shape instanceof Shape.Marks marks) {
+      new PointPainter(graphics, projection).marks(marks, look);
+    } else if (shape instanceof Shape.Surface surface) {
+      new MapPainter(graphics, projection).surface(surface, ColourScale.of(surface, figure));
+    } else if (shape instanceof Shape.Regions regions) {
+      new MapPainter(graphics, projection).regions(regions);
+    }
+  }
+}

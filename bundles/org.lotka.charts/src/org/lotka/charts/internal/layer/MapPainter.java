@@ -1,0 +1,96 @@
+package org.lotka.charts.internal.layer;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import org.lotka.api.result.Shape;
+import org.lotka.charts.geometry.Projection;
+import org.lotka.charts.geometry.Viewport;
+import org.lotka.charts.internal.look.Palette;
+import org.lotka.charts.internal.range.Cells;
+import org.lotka.charts.internal.range.ColourScale;
+
+/** Draws a map as one image of the frame's size, so that a finer grid makes no larger file. */
+final class MapPainter {
+  private static final int MISSING = 0xffffff;
+
+  private final Graphics2D graphics;
+  private final Projection projection;
+  private final java.awt.Rectangle frame;
+  private final int width;
+  private final int height;
+
+  MapPainter(Graphics2D graphics, Projection projection) {
+    this.graphics = graphics;
+    this.projection = projection;
+    frame = projection.area().getBounds();
+    double pixelsPerPoint = graphics.getTransform().getScaleX();
+    width = Math.max(1, (int) Math.round(frame.width * pixelsPerPoint));
+    height = Math.max(1, (int) Math.round(frame.height * pixelsPerPoint));
+  }
+
+  /** The colour at a column and a row of the grid, which have fractions between its nodes. */
+  private interface Colouring {
+    int rgb(double column, double row);
+  }
+
+  void surface(Shape.Surface surface, ColourScale colours) {
+    double[][] shares = new double[surface.z().length][];
+    Arrays.setAll(shares, i -> Arrays.stream(surface.z()[i]).map(colours::share).toArray());
+    Cells columns = new Cells(surface.x(), projection.viewport().x().logarithmic());
+    Cells rows = new Cells(surface.y(), projection.viewport().y().logarithmic());
+    boolean smooth = columns.isFine() && rows.isFine();
+    paint(
+        columns,
+        rows,
+        (column, row) -> {
+          double share = smooth ? between(shares, column, row) : Double.NaN;
+          if (Double.isNaN(share)) {
+            share = shares[(int) (column + 0.5)][(int) (row + 0.5)];
+          }
+          return Double.isNaN(share) ? MISSING : colours.ramp().rgb(share);
+        });
+  }
+
+  void regions(Shape.Regions regions) {
+    int count = regions.names().size();
+    paint(
+        new Cells(regions.x(), projection.viewport().x().logarithmic()),
+        new Cells(regions.y(), projection.viewport().y().logarithmic()),
+        (column, row) -> {
+          int index = regions.index()[(int) (column + 0.5)][(int) (row + 0.5)];
+          return index >= 0 && index < count ? Palette.region(index, count) : MISSING;
+        });
+  }
+
+  /** Bilinear interpolation. */
+  private static double between(double[][] values, double column, double row) {
+    int i = Math.min((int) column, values.length - 2);
+    int j = Math.min((int) row, values[i].length - 2);
+    double left = values[i][j] + (row - j) * (values[i][j + 1] - values[i][j]);
+    double right = values[i + 1][j] + (row - j) * (values[i + 1][j + 1] - values[i + 1][j]);
+    return left + (column - i) * (right - left);
+  }
+
+  private void paint(Cells columns, Cells rows, Colouring colouring) {
+    Viewport viewport = projection.viewport();
+    double[] columnAt = new double[width];
+    Arrays.setAll(columnAt, x -> columns.indexOf(viewport.x().valueAt((x + 0.5) / width)));
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    for (int y = 0; y < height; y++) {
+      double row = rows.indexOf(viewport.y().valueAt(1 - (y + 0.5) / height));
+      paintRow(pixels, y * width, columnAt, row, colouring);
+    }
+    graphics.drawImage(image, frame.x, frame.y, frame.width, frame.height, null);
+  }
+
+  private static void paintRow(
+      int[] pixels, int start, double[] columnAt, double row, Colouring colouring) {
+    for (int x = 0; x < columnAt.length; x++) {
+      pixels[start + x] =
+          Double.isNaN(columnAt[x] + row) ? MISSING : colouring.rgb(columnAt[x], row);
+    }
+  }
+}

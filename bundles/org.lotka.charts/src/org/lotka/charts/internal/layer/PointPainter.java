@@ -1,0 +1,89 @@
+package org.lotka.charts.internal.layer;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.lotka.api.result.Shape;
+import org.lotka.charts.geometry.Projection;
+import org.lotka.charts.internal.look.Look;
+import org.lotka.charts.internal.look.Marker;
+import org.lotka.charts.internal.look.Theme;
+
+/** Draws estimates with their error bars, and marks. */
+final class PointPainter {
+  /** With more points than this, markers shrink so that the curves beneath stay in sight. */
+  private static final int UNCROWDED = 45;
+
+  private static final double SMALLEST_RADIUS = 1.3;
+
+  private final Graphics2D graphics;
+  private final Projection projection;
+
+  PointPainter(Graphics2D graphics, Projection projection) {
+    this.graphics = graphics;
+    this.projection = projection;
+  }
+
+  void points(Shape.Points points, Look look) {
+    int[] shown = visible(points.x(), points.y());
+    double shrunk = Look.MARKER_RADIUS * Math.sqrt(UNCROWDED / (double) shown.length);
+    double radius = Math.max(SMALLEST_RADIUS, Math.min(Look.MARKER_RADIUS, shrunk));
+    graphics.setColor(look.colour());
+    graphics.setStroke(Theme.stroke(0.9f));
+    graphics.draw(errorBars(points, shown, radius));
+    for (int i : shown) {
+      double across = projection.across(points.x()[i]);
+      graphics.fill(look.marker().at(across, projection.down(points.y()[i]), radius));
+    }
+  }
+
+  void marks(Shape.Marks marks, Look look) {
+    graphics.setStroke(Theme.stroke(1.3f));
+    for (int i : visible(marks.x(), marks.y())) {
+      double across = projection.across(marks.x()[i]);
+      double down = projection.down(marks.y()[i]);
+      java.awt.Shape disc = Marker.CIRCLE.at(across, down, Look.MARK_RADIUS);
+      graphics.setColor(Color.WHITE);
+      graphics.fill(Marker.CIRCLE.at(across, down, Look.MARK_RADIUS + 1.3));
+      graphics.setColor(look.colour());
+      if (marks.filled()) {
+        graphics.fill(disc);
+      }
+      graphics.draw(disc);
+    }
+  }
+
+  private Path2D errorBars(Shape.Points points, int[] shown, double radius) {
+    Path2D bars = new Path2D.Float();
+    for (int i : shown) {
+      double across = projection.across(points.x()[i]);
+      double top = projection.downToEdge(points.y()[i] + points.error()[i]);
+      double bottom = projection.downToEdge(points.y()[i] - points.error()[i]);
+      if (bottom - top > 2 * radius) {
+        bars.append(new Line2D.Double(across, top, across, bottom), false);
+        bars.append(new Line2D.Double(across - radius, top, across + radius, top), false);
+        bars.append(new Line2D.Double(across - radius, bottom, across + radius, bottom), false);
+      }
+    }
+    return bars;
+  }
+
+  /** The places of the points in the frame, less those that an earlier one would hide. */
+  private int[] visible(double[] x, double[] y) {
+    Set<Long> taken = new HashSet<>();
+    IntStream.Builder shown = IntStream.builder();
+    for (int i = 0; i < x.length; i++) {
+      double across = projection.across(x[i]);
+      double down = projection.down(y[i]);
+      if (projection.area().intersects(across - 1, down - 1, 2, 2)
+          && taken.add(Math.round(across) * 100_003 + Math.round(down))) {
+        shown.add(i);
+      }
+    }
+    return shown.build().toArray();
+  }
+}

@@ -1,0 +1,118 @@
+package org.lotka.charts.internal.look;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jfree.chart.LegendItem;
+import org.lotka.api.result.Layer;
+import org.lotka.api.result.Shape;
+import org.lotka.charts.internal.range.Cells;
+
+/** Names each subject once and each method once, rather than every pairing of the two. */
+public final class Legend {
+  private static final int MOST_SUBJECTS = 12;
+
+  private final List<Layer> layers;
+  private final Looks looks;
+  private final List<LegendItem> items = new ArrayList<>();
+
+  private Legend(List<Layer> layers, Looks looks) {
+    this.layers = layers.stream().filter(layer -> !(layer.shape() instanceof Shape.Guide)).toList();
+    this.looks = looks;
+  }
+
+  public static List<LegendItem> of(List<Layer> layers, Looks looks, boolean withPinned) {
+    Legend legend = new Legend(layers, looks);
+    legend.addRegions();
+    legend.addSubjects();
+    legend.addMethods();
+    if (withPinned) {
+      legend.items.add(LegendSymbol.patch("pale: pinned", Looks.pinned(Theme.MUTED)));
+    }
+    return legend.items;
+  }
+
+  private void addRegions() {
+    for (Layer layer : layers) {
+      if (layer.shape() instanceof Shape.Regions regions) {
+        int count = regions.names().size();
+        Arrays.stream(regions.index())
+            .flatMapToInt(Arrays::stream)
+            .filter(index -> index >= 0 && index < count)
+            .distinct()
+            .sorted()
+            .forEach(
+                i ->
+                    items.add(
+                        LegendSymbol.patch(
+                            regions.names().get(i), new Color(Palette.region(i, count)))));
+      }
+    }
+  }
+
+  private void addSubjects() {
+    List<List<Layer>> subjects =
+        grouped(layer -> !layer.subject().isEmpty() && !Cells.isMap(layer.shape()), Layer::subject);
+    int shown = Math.min(subjects.size(), MOST_SUBJECTS);
+    for (int i = 0; i < shown; i++) {
+      addSubject(subjects.get(i * (subjects.size() - 1) / Math.max(1, shown - 1)));
+    }
+    if (shown < subjects.size()) {
+      items.add(LegendSymbol.remark("(" + shown + " of " + subjects.size() + " are named)"));
+    }
+  }
+
+  private void addSubject(List<Layer> group) {
+    Layer first = group.stream().filter(Looks::isSeries).findFirst().orElse(group.get(0));
+    if (seriesByMethod().size() < 2 || !Looks.isSeries(first)) {
+      items.add(LegendSymbol.of(first.subject(), group, looks.of(first)));
+    } else if (looks.coloursBySubject()) {
+      items.add(LegendSymbol.patch(first.subject(), looks.of(first).colour()));
+    } else {
+      items.add(LegendSymbol.remark(first.subject() + ":"));
+    }
+  }
+
+  private void addMethods() {
+    List<List<Layer>> methods = seriesByMethod();
+    if (methods.size() < 2) {
+      // A lone method needs no picture, and "numeric" tells a reader nothing.
+      grouped(layer -> !List.of("", "numeric").contains(layer.method()), Layer::method)
+          .forEach(group -> items.add(LegendSymbol.remark("by " + methodLabel(group))));
+      return;
+    }
+    for (List<Layer> group : methods) {
+      Look look = looks.of(group.get(0));
+      items.add(
+          LegendSymbol.of(
+              methodLabel(group), group, looks.coloursBySubject() ? look.in(Theme.INK) : look));
+    }
+  }
+
+  private List<List<Layer>> seriesByMethod() {
+    return grouped(layer -> Looks.isSeries(layer) && !layer.method().isEmpty(), Layer::method);
+  }
+
+  private static String methodLabel(List<Layer> group) {
+    boolean hasBars =
+        group.stream()
+            .anyMatch(
+                layer ->
+                    layer.shape() instanceof Shape.Points points
+                        && Arrays.stream(points.error()).anyMatch(error -> error > 0));
+    return group.get(0).method() + (hasBars ? " (±1 s.e.)" : "");
+  }
+
+  private List<List<Layer>> grouped(Predicate<Layer> wanted, Function<Layer, String> key) {
+    return List.copyOf(
+        layers.stream()
+            .filter(wanted)
+            .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+}

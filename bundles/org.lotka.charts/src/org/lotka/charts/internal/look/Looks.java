@@ -1,0 +1,72 @@
+package org.lotka.charts.internal.look;
+
+import java.awt.Color;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lotka.api.result.Layer;
+import org.lotka.api.result.Shape;
+
+/**
+ * Gives each layer of a figure its look. Colour tells the subjects apart, or the methods if there
+ * is only one subject; dashes and markers tell the methods apart.
+ */
+public final class Looks {
+  private static final double PINNED_OPACITY = 0.3;
+
+  private final Map<String, Color> subjects = new LinkedHashMap<>();
+  private final boolean severalLineMethods;
+
+  public Looks(List<Layer> layers) {
+    List<String> names =
+        layers.stream().filter(Looks::isSeries).map(Layer::subject).distinct().toList();
+    names.forEach(name -> subjects.put(name, Palette.curve(subjects.size(), names.size())));
+    severalLineMethods =
+        layers.stream().filter(Looks::isPlainLine).map(Layer::method).distinct().count() > 1;
+  }
+
+  /** Whether it holds a method's curve or estimates, as against what surrounds them. */
+  static boolean isSeries(Layer layer) {
+    return layer.shape() instanceof Shape.Line || layer.shape() instanceof Shape.Points;
+  }
+
+  static boolean isPlainLine(Layer layer) {
+    return layer.shape() instanceof Shape.Line line && line.stroke() == Shape.Stroke.PLAIN;
+  }
+
+  boolean coloursBySubject() {
+    return subjects.size() > 1;
+  }
+
+  /** Whether the legend explains this subject's colour. */
+  public boolean hasColour(String subject) {
+    return coloursBySubject() && !subject.isEmpty() && subjects.containsKey(subject);
+  }
+
+  public Look of(Layer layer) {
+    Look look = Look.ofMethod(layer.method());
+    return (severalLineMethods ? look : look.solid()).in(colour(layer, look.colour()));
+  }
+
+  public Look pinned(Layer layer) {
+    Look look = of(layer);
+    return look.in(pinned(look.colour()));
+  }
+
+  static Color pinned(Color colour) {
+    return Theme.faded(colour, PINNED_OPACITY);
+  }
+
+  private Color colour(Layer layer, Color ofMethod) {
+    if (hasColour(layer.subject()) || coloursBySubject() && isSeries(layer)) {
+      return subjects.get(layer.subject());
+    }
+    if (layer.shape() instanceof Shape.Guide) {
+      return Theme.MUTED;
+    }
+    if (layer.shape() instanceof Shape.Marks) {
+      return Theme.INK;
+    }
+    return coloursBySubject() ? Theme.MUTED : ofMethod;
+  }
+}

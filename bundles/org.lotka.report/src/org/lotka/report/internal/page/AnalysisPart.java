@@ -1,0 +1,123 @@
+package org.lotka.report.internal.page;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.lotka.api.result.AnalysisResult;
+import org.lotka.api.result.Figure;
+import org.lotka.charts.Chart;
+import org.lotka.charts.Fonts;
+import org.lotka.charts.data.Comment;
+import org.lotka.charts.data.SideBySide;
+import org.lotka.report.internal.Section;
+
+/** One analysis: what to beware of, the figures, the numbers and the small print. */
+final class AnalysisPart {
+  /** Further figures are only linked to, so that a large sweep's page still opens at once. */
+  private static final int MOST_FIGURES = 24;
+
+  private static final int MOST_OPEN_COMMENTS = 6;
+
+  private final Section section;
+  private final List<String> swept;
+  private final Html html;
+  private final List<Comment> weighty;
+  private final List<Comment> slight;
+
+  AnalysisPart(Section section, List<String> swept, Html html) {
+    this.section = section;
+    this.swept = swept;
+    this.html = html;
+    Map<Boolean, List<Comment>> comments =
+        Comment.on(section.analysis()).stream()
+            .collect(Collectors.partitioningBy(Comment::isWeighty));
+    weighty = comments.get(true);
+    slight = comments.get(false);
+  }
+
+  void writeLink() {
+    html.open("a", "href", "#" + section.folder()).text(section.analysis().name());
+    if (!weighty.isEmpty()) {
+      html.text(" ")
+          .element("span", weighty.size() + (weighty.size() == 1 ? " warning" : " warnings"));
+    }
+    html.close("a");
+  }
+
+  void write() {
+    AnalysisResult analysis = section.analysis();
+    html.open("section", "id", section.folder()).open("h2").text(analysis.name());
+    if (!analysis.name().equals(analysis.kind())) {
+      html.text(" ").element("small", analysis.kind());
+    }
+    html.close("h2");
+    writeComments(weighty, "warning");
+    Tables tables = new Tables(html);
+    if (swept.isEmpty()) {
+      tables.writeNumbers(SideBySide.of(analysis), swept);
+      writeFigures();
+    } else {
+      writeFigures();
+      tables.writeNumbers(SideBySide.of(analysis), swept);
+    }
+    section.tables().forEach(tables::write);
+    writeComments(slight, "remark");
+    html.close("section");
+  }
+
+  private void writeComments(List<Comment> comments, String style) {
+    for (int i = 0; i < comments.size(); i++) {
+      if (i == MOST_OPEN_COMMENTS) {
+        html.open("details").element("summary", comments.size() - i + " more");
+      }
+      Comment comment = comments.get(i);
+      html.open("p", "class", style).element("strong", comment.heading() + ":");
+      html.text(" " + comment.sentence()).close("p");
+    }
+    if (comments.size() > MOST_OPEN_COMMENTS) {
+      html.close("details");
+    }
+  }
+
+  private void writeFigures() {
+    List<Section.Filed<Figure>> figures = section.figures();
+    if (figures.isEmpty()) {
+      return;
+    }
+    if (Fonts.trouble().isPresent()) {
+      html.element(
+          "p", "No figure was drawn, as " + Fonts.trouble().get() + ".", "class", "warning");
+      return;
+    }
+    html.open("div", "class", "figures");
+    figures.stream().limit(MOST_FIGURES).forEach(this::writeFigure);
+    html.close("div");
+    if (figures.size() > MOST_FIGURES) {
+      html.open("details")
+          .element("summary", figures.size() - MOST_FIGURES + " more figures, in the folder")
+          .open("ul");
+      for (Section.Filed<Figure> figure : figures.subList(MOST_FIGURES, figures.size())) {
+        html.open("li")
+            .element("a", figure.content().title(), "href", figure.stem() + ".svg")
+            .close("li");
+      }
+      html.close("ul", "details");
+    }
+  }
+
+  private void writeFigure(Section.Filed<Figure> figure) {
+    byte[] svg = Chart.of(figure.content()).svg().getBytes(StandardCharsets.UTF_8);
+    html.open("figure").markup("<img alt=\"").text(figure.content().title());
+    html.markup("\" src=\"data:image/svg+xml;base64,")
+        .markup(Base64.getEncoder().encodeToString(svg));
+    html.markup("\">").open("figcaption");
+    for (String ending : List.of("png", "svg", "csv")) {
+      html.element("a", ending.toUpperCase(Locale.ROOT), "href", figure.stem() + "." + ending)
+          .text(" ");
+    }
+    html.close("figcaption", "figure");
+  }
+}

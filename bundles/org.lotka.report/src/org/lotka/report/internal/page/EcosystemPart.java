@@ -1,0 +1,121 @@
+package org.lotka.report.internal.page;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.lotka.algebra.Binary;
+import org.lotka.algebra.Expression;
+import org.lotka.algebra.Operator;
+import org.lotka.api.Numbers;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.model.Equation;
+import org.lotka.api.model.Forcing;
+import org.lotka.api.model.Model;
+import org.lotka.api.model.Parameter;
+import org.lotka.api.result.StudyResult;
+
+/** The equations, the noise and the parameters. */
+final class EcosystemPart {
+  private final StudyResult result;
+  private final Ecosystem ecosystem;
+  private final Html html;
+
+  EcosystemPart(StudyResult result, Html html) {
+    this.result = result;
+    this.ecosystem = result.ecosystem();
+    this.html = html;
+  }
+
+  void write() {
+    html.open("section").element("h2", "The ecosystem");
+    result.model().ifPresent(model -> html.element("p", model.summary()));
+    html.open("div", "class", "equations");
+    ecosystem.equations().forEach(this::writeEquation);
+    html.close("div").open("div", "class", "columns");
+    writeParameters();
+    html.open("div");
+    writeNoise();
+    result
+        .model()
+        .flatMap(Model::citation)
+        .ifPresent(source -> html.element("h3", "Source").element("p", source));
+    html.close("div", "div", "section");
+  }
+
+  private void writeEquation(Equation equation) {
+    Expression rate = equation.rate();
+    for (int i = 0; i < ecosystem.forcings().size(); i++) {
+      if (ecosystem.forcings().get(i).target().equals(equation.species())) {
+        rate = new Binary(Operator.ADD, rate, term(Expression.symbol(equation.species()), i));
+      }
+    }
+    html.markup(MathMl.rateOfChange(equation.species(), rate));
+  }
+
+  private Expression term(Expression weight, int forcing) {
+    Expression scaled = weight.times(ecosystem.forcings().get(forcing).factor());
+    return scaled.equals(Expression.ONE)
+        ? noise(forcing)
+        : new Binary(Operator.MULTIPLY, scaled, noise(forcing));
+  }
+
+  private Expression noise(int forcing) {
+    String letter =
+        ecosystem.values().keySet().stream().anyMatch(name -> name.matches("(xi|ξ)_?\\d+"))
+            ? "noise"
+            : "ξ";
+    return Expression.symbol(letter + (forcing + 1));
+  }
+
+  private void writeParameters() {
+    if (ecosystem.parameters().isEmpty()) {
+      return;
+    }
+    html.open("div").element("h3", "Parameters").open("table");
+    for (Parameter parameter : ecosystem.parameters()) {
+      boolean swept = result.swept().contains(parameter.name());
+      html.open("tr").open("th", "scope", "row", "title", parameter.name());
+      html.markup(MathMl.inline(Expression.symbol(parameter.name()))).close("th");
+      html.element(
+          "td", swept ? "swept" : Numbers.rounded(parameter.value(), 10), "class", "number");
+      html.element("td", parameter.meaning(), "class", "muted").close("tr");
+    }
+    html.close("table", "div");
+  }
+
+  private void writeNoise() {
+    html.element("h3", "Noise");
+    if (ecosystem.forcings().isEmpty()) {
+      html.element("p", "There is none.");
+    }
+    for (int i = 0; i < ecosystem.forcings().size(); i++) {
+      Forcing forcing = ecosystem.forcings().get(i);
+      html.open("p").markup(MathMl.inline(noise(i))).text(" is " + description(forcing));
+      if (ecosystem.species().contains(forcing.target())) {
+        html.text(", on " + forcing.target());
+      } else {
+        Expression parameter = Expression.symbol(forcing.target());
+        html.text(": ").markup(MathMl.inline(parameter)).text(" becomes ");
+        html.markup(MathMl.inline(new Binary(Operator.ADD, parameter, term(Expression.ONE, i))));
+      }
+      html.text(".").close("p");
+    }
+  }
+
+  /** A noise that follows a swept parameter has no one value, so its formulas are given. */
+  private String description(Forcing forcing) {
+    Map<String, Object> settings = forcing.settings().asMap();
+    boolean varies =
+        settings.values().stream()
+            .anyMatch(
+                value ->
+                    value instanceof Expression formula
+                        && !Collections.disjoint(formula.symbols(), result.swept()));
+    if (!varies) {
+      return forcing.noise(ecosystem.values()).description();
+    }
+    return settings.entrySet().stream()
+        .map(entry -> entry.getKey() + " = " + entry.getValue())
+        .collect(Collectors.joining(", ", forcing.type().name() + " noise with ", ""));
+  }
+}

@@ -1,0 +1,102 @@
+package org.lotka.report.internal.page;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lotka.api.Numbers;
+import org.lotka.api.result.Table;
+import org.lotka.charts.data.Cell;
+import org.lotka.charts.data.SideBySide;
+import org.lotka.report.internal.Section;
+
+/** The report's tables. Long ones are folded away, and very long ones are left to their files. */
+final class Tables {
+  private static final int MOST_OPEN_ROWS = 36;
+  private static final int MOST_ROWS = 400;
+
+  private final Html html;
+
+  Tables(Html html) {
+    this.html = html;
+  }
+
+  void writeNumbers(SideBySide numbers, List<String> swept) {
+    if (numbers.rows().isEmpty()) {
+      return;
+    }
+    if (swept.isEmpty() || numbers.rows().size() <= MOST_OPEN_ROWS) {
+      writeRows(numbers.rows(), numbers.methods(), swept);
+      return;
+    }
+    html.element("h3", "The methods side by side");
+    numbers.rows().stream()
+        .collect(
+            Collectors.groupingBy(
+                SideBySide.Row::quantity, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (quantity, rows) -> {
+              html.open("details").element("summary", quantity + " (" + rows.size() + " points)");
+              writeRows(rows, numbers.methods(), swept);
+              html.close("details");
+            });
+  }
+
+  private void writeRows(List<SideBySide.Row> rows, List<String> methods, List<String> swept) {
+    openTable();
+    swept.forEach(name -> html.element("th", name, "class", "number"));
+    html.element("th", "quantity");
+    methods.forEach(method -> html.element("th", method, "class", "number"));
+    html.close("tr", "thead").open("tbody");
+    for (SideBySide.Row row : rows.subList(0, Math.min(rows.size(), MOST_ROWS))) {
+      html.open("tr");
+      swept.forEach(
+          name ->
+              html.element(
+                  "td",
+                  Numbers.brief(row.parameters().getOrDefault(name, Double.NaN)),
+                  "class",
+                  "number"));
+      html.element("td", row.quantity());
+      methods.forEach(method -> html.element("td", row.text(method), "class", "number"));
+      html.close("tr");
+    }
+    closeTable(rows.size(), "summary.csv");
+  }
+
+  void write(Section.Filed<Table> filed) {
+    Table table = filed.content();
+    boolean folded = table.rows() > MOST_OPEN_ROWS;
+    html.open(folded ? "details" : "div").open(folded ? "summary" : "h3").text(table.title() + " ");
+    html.element("a", "CSV", "href", filed.stem() + ".csv", "class", "file")
+        .close(folded ? "summary" : "h3");
+    openTable();
+    table.columns().forEach(column -> html.element("th", column.heading(), "class", style(column)));
+    html.close("tr", "thead").open("tbody");
+    for (int row = 0; row < Math.min(table.rows(), MOST_ROWS); row++) {
+      html.open("tr");
+      for (Table.Column column : table.columns()) {
+        html.element("td", Cell.text(column, row), "class", style(column));
+      }
+      html.close("tr");
+    }
+    closeTable(table.rows(), filed.stem() + ".csv");
+    html.close(folded ? "details" : "div");
+  }
+
+  private static String style(Table.Column column) {
+    return column instanceof Table.NumberColumn ? "number" : "text";
+  }
+
+  private void openTable() {
+    html.open("div", "class", "scroll").open("table").open("thead").open("tr");
+  }
+
+  private void closeTable(int rows, String file) {
+    html.close("tbody", "table", "div");
+    if (rows > MOST_ROWS) {
+      html.open("p", "class", "muted")
+          .text("These are the first " + MOST_ROWS + " of " + rows + " rows. All are in ");
+      html.element("a", file, "href", file).text(".").close("p");
+    }
+  }
+}
