@@ -1,0 +1,112 @@
+package org.lotka.solver.fokkerplanck.internal.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lotka.algebra.Evaluator;
+import org.lotka.algebra.Expression;
+import org.lotka.algebra.PositiveRoots;
+import org.lotka.algebra.PowerFactor;
+import org.lotka.api.Finding;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.noise.Calculus;
+import org.lotka.api.noise.WhiteNoise;
+
+/** The coefficients of a two-species diffusion, in the coordinates that suit a grid. */
+public final class Diffusion {
+  /** Stands in for a density of zero, at which a formula such as x/(x + y) may have no value. */
+  private static final double VANISHING = 1e-150;
+
+  private final Dynamics dynamics;
+  private final Evaluator coefficients;
+  private final boolean correlated;
+
+  /** The Ito drift, each coordinate's variance per unit time, and their covariance. */
+  public record Local(double[] drift, double[] variance, double covariance) {}
+
+  private Diffusion(Dynamics dynamics) {
+    this.dynamics = dynamics;
+    List<Expression> outputs = new ArrayList<>(dynamics.drift(Calculus.ITO));
+    outputs.addAll(
+        List.of(dynamics.diffusion(0, 0), dynamics.diffusion(1, 1), dynamics.diffusion(0, 1)));
+    coefficients = Evaluator.of(outputs, dynamics.species());
+    correlated = !dynamics.diffusion(0, 1).isZero();
+  }
+
+  public static Finding<Diffusion> of(Ecosystem ecosystem) {
+    Dynamics natural = Dynamics.of(ecosystem);
+    if (natural.species().size() != 2) {
+      return Finding.missing("the Fokker-Planck equation is solved only for two species");
+    }
+    if (!natural.noises().stream().allMatch(WhiteNoise.class::isInstance)) {
+      return Finding.missing("the Fokker-Planck equation holds only for white noise");
+    }
+    if (natural.diffusion(0, 0).isZero() && natural.diffusion(1, 1).isZero()) {
+      return Finding.missing("there is no noise");
+    }
+    if (!natural.isAutonomous()) {
+      return Finding.missing("the equations hold the time, so the grid would need a third axis");
+    }
+    Diffusion diffusion = new Diffusion(natural);
+    boolean staysPositive = IntStream.range(0, 2).noneMatch(diffusion::reachesZero);
+    return Finding.of(staysPositive ? new Diffusion(Dynamics.inLogarithms(ecosystem)) : diffusion);
+  }
+
+  public Dynamics dynamics() {
+    return dynamics;
+  }
+
+  public boolean isCorrelated() {
+    return correlated;
+  }
+
+  public Local at(double[] point) {
+    double[] values =
+        coefficients.evaluate(
+            Math.max(density(0, point[0]), VANISHING), Math.max(density(1, point[1]), VANISHING));
+    return new Local(
+        new double[] {values[0], values[1]}, new double[] {values[2], values[3]}, values[4]);
+  }
+
+  public double density(int axis, double coordinate) {
+    return dynamics.isLogarithmic(axis) ? Math.exp(coordinate) : coordinate;
+  }
+
+  public double coordinate(int axis, double density) {
+    return dynamics.isLogarithmic(axis) ? Math.log(density) : density;
+  }
+
+  /** The lower end of a coordinate's range; {@code extinction} is the fate at a lasting zero. */
+  public Limit floor(int axis, Limit.Fate extinction) {
+    if (dynamics.isLogarithmic(axis)) {
+      return Limit.NONE_BELOW;
+    }
+    return new Limit(0, hasInflow(axis) ? Limit.Fate.TURNS_BACK : extinction);
+  }
+
+  /** The points at which the drift vanishes: every basin holds one. */
+  public List<double[]> restPoints() {
+    return new PositiveRoots(dynamics.drift(Calculus.STRATONOVICH), dynamics.species(), List.of())
+        .survey().isolated().stream().map(dynamics::toCoordinates).toList();
+  }
+
+  /** An inflow keeps a species off zero unless the noise fades more slowly than the species. */
+  private boolean reachesZero(int axis) {
+    String name = dynamics.species().get(axis);
+    return !dynamics.isLogarithmic(axis)
+        && !(hasInflow(axis)
+            && PowerFactor.of(dynamics.diffusion(axis, axis), name).exponent() > 1);
+  }
+
+  /** Whether the species grows from zero, when the other is scarce or abundant as may be. */
+  private boolean hasInflow(int axis) {
+    List<String> species = dynamics.species();
+    Expression drift = dynamics.drift(Calculus.ITO).get(axis);
+    return IntStream.of(-6, 0, 9)
+        .mapToObj(
+            decade -> Map.of(species.get(axis), 0.0, species.get(1 - axis), Math.pow(10, decade)))
+        .allMatch(state -> drift.evaluate(state) > 0);
+  }
+}

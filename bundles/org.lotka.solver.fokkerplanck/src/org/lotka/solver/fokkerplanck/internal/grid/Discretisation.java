@@ -1,0 +1,158 @@
+package org.lotka.solver.fokkerplanck.internal.grid;
+
+import static org.lotka.solver.fokkerplanck.internal.chain.Chain.REACH;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.lotka.solver.fokkerplanck.internal.chain.Chain;
+import org.lotka.solver.fokkerplanck.internal.grid.Diffusion.Local;
+import org.lotka.solver.fokkerplanck.internal.grid.Limit.Fate;
+import org.lotka.solver.fokkerplanck.internal.grid.Stencil.Arm;
+
+/**
+ * Turns the generator b . grad + D : grad grad / 2 into a {@link Chain}. The forward equation is
+ * its transpose, so probability is conserved exactly.
+ */
+public final class Discretisation {
+  private static final int WIDTH = 2 * REACH + 1;
+  private static final int BISECTIONS = 20;
+
+  private final Terrain terrain;
+  private final Grid grid;
+  private final boolean[] ended;
+  private final Chain chain;
+
+  public Discretisation(Terrain terrain, Grid grid) {
+    this.terrain = terrain;
+    this.grid = grid;
+    int count = grid.nodeCount();
+    ended = new boolean[count];
+    IntStream.range(0, count).forEach(node -> ended[node] = terrain.endsAt(grid.point(node)));
+    boolean diagonal = terrain.diffusion().isCorrelated();
+    chain =
+        new Chain(
+            grid.size(), diagonal, new int[count][0], new double[count][0], new double[count]);
+    for (int node = 0; node < count; node++) {
+      if (ended[node]) {
+        // Nothing jumps here; any positive rate keeps the node's own equation regular.
+        chain.exits()[node] = 1;
+      } else {
+        store(node, jumpsFrom(node));
+      }
+    }
+  }
+
+  public Chain chain() {
+    return chain;
+  }
+
+  /** 1 at each node where a path lives on, and 0 at the others. */
+  public double[] alive() {
+    return IntStream.range(0, ended.length).mapToDouble(node -> ended[node] ? 0 : 1).toArray();
+  }
+
+  /** The rates to the square of nodes around this one, row by row. */
+  private double[] jumpsFrom(int node) {
+    double[] point = grid.point(node);
+    Local local = terrain.diffusion().at(point);
+    double[] jumps = new double[WIDTH * WIDTH];
+    Stencil[] stencils = {stencil(node, 0), stencil(node, 1)};
+    for (int axis = 0; axis < 2; axis++) {
+      if (!terrain.isAt(Fate.STAYS, point, axis)) {
+        double flow = local.drift()[axis];
+        double[] slope = stencils[axis].slopeAlong(flow);
+        double[] bend = stencils[axis].bend();
+        for (int k = 0; k < WIDTH; k++) {
+          int place = axis == 0 ? k * WIDTH + REACH : REACH * WIDTH + k;
+          jumps[place] += flow * slope[k] + local.variance()[axis] / 2 * bend[k];
+        }
+      }
+    }
+    if (chain.diagonal()) {
+      int half = freeSquare(node);
+      double[] first = stencils[0].centralSlope(half);
+      double[] second = stencils[1].centralSlope(half);
+      for (int place = 0; place < jumps.length; place++) {
+        jumps[place] += local.covariance() * first[place / WIDTH] * second[place % WIDTH];
+      }
+    }
+    return jumps;
+  }
+
+  private void store(int node, double[] jumps) {
+    int[] neighbours = new int[jumps.length];
+    double[] rates = new double[jumps.length];
+    int count = 0;
+    for (int place = 0; place < jumps.length; place++) {
+      int neighbour = node + (place / WIDTH - REACH) * grid.stride(0) + place % WIDTH - REACH;
+      if (jumps[place] == 0 || neighbour == node) {
+        continue;
+      }
+      if (ended[neighbour]) {
+        chain.exits()[node] += jumps[place];
+      } else {
+        neighbours[count] = neighbour;
+        rates[count++] = jumps[place];
+      }
+    }
+    chain.neighbours()[node] = Arrays.copyOf(neighbours, count);
+    chain.rates()[node] = Arrays.copyOf(rates, count);
+  }
+
+  private Stencil stencil(int node, int axis) {
+    double[] offsets = new double[WIDTH];
+    return new Stencil(offsets, arm(node, axis, -1, offsets), arm(node, axis, 1, offsets));
+  }
+
+  /** Walks one way along a grid line, noting the offsets, until the edge or a wall. */
+  private Arm arm(int node, int axis, int direction, double[] offsets) {
+    double[] line = grid.axes()[axis];
+    int index = grid.index(node, axis);
+    int room = Math.min(REACH, direction > 0 ? line.length - 1 - index : index);
+    for (int length = 1; length <= room; length++) {
+      int step = direction * length;
+      int neighbour = node + step * grid.stride(axis);
+      double position =
+          ended[neighbour]
+              ? wallBefore(neighbour, axis, line[index + step - direction])
+              : line[index + step];
+      offsets[REACH + step] = position - line[index];
+      if (ended[neighbour] || terrain.isAt(Fate.STAYS, grid.point(neighbour), axis)) {
+        return new Arm(length, true);
+      }
+    }
+    return new Arm(room, false);
+  }
+
+  /** Where the grid line enters the target, on its way from a free position to an ended node. */
+  private double wallBefore(int endedNode, int axis, double free) {
+    double[] point = grid.point(endedNode);
+    double inside = point[axis];
+    double outside = free;
+    for (int i = 0; i < BISECTIONS; i++) {
+      point[axis] = (inside + outside) / 2;
+      if (terrain.endsAt(point)) {
+        inside = point[axis];
+      } else {
+        outside = point[axis];
+      }
+    }
+    return inside;
+  }
+
+  /** The half-width of the largest square around the node that holds no edge and no wall. */
+  private int freeSquare(int node) {
+    int row = grid.index(node, 0);
+    int column = grid.index(node, 1);
+    int half =
+        Math.min(REACH, Math.min(Math.min(row, column), grid.size() - 1 - Math.max(row, column)));
+    for (int i = -half; i <= half; i++) {
+      for (int j = -half; j <= half; j++) {
+        if (ended[node + i * grid.stride(0) + j]) {
+          half = Math.min(half, Math.max(Math.abs(i), Math.abs(j)) - 1);
+        }
+      }
+    }
+    return half;
+  }
+}

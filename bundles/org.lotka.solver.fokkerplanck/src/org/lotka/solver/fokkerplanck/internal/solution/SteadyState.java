@@ -1,0 +1,135 @@
+package org.lotka.solver.fokkerplanck.internal.solution;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lotka.solver.fokkerplanck.internal.chain.Resolvent;
+import org.lotka.solver.fokkerplanck.internal.grid.Differences;
+import org.lotka.solver.fokkerplanck.internal.grid.Discretisation;
+import org.lotka.solver.fokkerplanck.internal.grid.Grid;
+import org.lotka.solver.fokkerplanck.internal.grid.Terrain;
+
+/**
+ * The long-run probabilities of the nodes, among the paths that have not ended.
+ *
+ * @param exitRate the rate at which those paths end
+ */
+public record SteadyState(Terrain terrain, Grid grid, double[] probabilities, double exitRate)
+    implements Solution {
+
+  /** A rate of leaving that no study can notice, which keeps a closed chain's equations regular. */
+  static final double NEGLIGIBLE_RATE = 1e-100;
+
+  private static final int MOST_ITERATIONS = 300;
+  private static final double SETTLED = 1e-8;
+  private static final int BISECTIONS = 50;
+
+  /** Finds the chain's slowest mode by inverse iteration. */
+  public static SteadyState solve(Terrain terrain, Grid grid, Runnable checkCancelled) {
+    Discretisation discretisation = new Discretisation(terrain, grid);
+    Resolvent resolvent = new Resolvent(discretisation.chain(), NEGLIGIBLE_RATE, checkCancelled);
+    double[] probabilities = discretisation.alive();
+    double change = Double.POSITIVE_INFINITY;
+    for (int iteration = 0; iteration < MOST_ITERATIONS && change > SETTLED; iteration++) {
+      double[] before = probabilities;
+      double[] occupation = resolvent.occupation(before);
+      double[] after = Weights.scaled(occupation, 1 / Weights.sum(occupation));
+      change =
+          IntStream.range(0, after.length).mapToDouble(i -> Math.abs(after[i] - before[i])).sum();
+      probabilities = after;
+    }
+    double exitRate = Weights.dot(probabilities, discretisation.chain().exits());
+    return new SteadyState(terrain, grid, probabilities, change > SETTLED ? Double.NaN : exitRate);
+  }
+
+  @Override
+  public double[] marginal(int axis) {
+    return grid.marginal(probabilities, axis);
+  }
+
+  /** A position counts by its probability, and by its share in the variance. */
+  @Override
+  public double[] importance(int axis) {
+    double[] marginal = marginal(axis);
+    double[] squares = squaredDeviations(axis);
+    double spread =
+        IntStream.range(0, squares.length)
+            .mapToDouble(i -> Math.abs(marginal[i]) * squares[i])
+            .sum();
+    Arrays.setAll(marginal, i -> marginal[i] * (1 + squares[i] / spread) / 2);
+    return marginal;
+  }
+
+  @Override
+  public Map<String, Double> essentials() {
+    Map<String, Double> moments = new LinkedHashMap<>();
+    for (int axis = 0; axis < 2; axis++) {
+      String species = terrain.diffusion().dynamics().species().get(axis);
+      moments.put(species + ".mean", mean(axis));
+      moments.put(species + ".variance", Weights.dot(marginal(axis), squaredDeviations(axis)));
+    }
+    return moments;
+  }
+
+  @Override
+  public double sideResult() {
+    return exitRate;
+  }
+
+  /** The probability that the grid's own waves have made negative; all, if no mode was found. */
+  @Override
+  public double flaw() {
+    return Double.isNaN(exitRate) ? 1 : Weights.negativeShare(probabilities);
+  }
+
+  /** The population at each node of an axis. */
+  public double[] populations(int axis) {
+    return Arrays.stream(grid.axes()[axis])
+        .map(u -> terrain.diffusion().density(axis, u))
+        .toArray();
+  }
+
+  /** The population below which the species spends this share of the time. */
+  public double quantile(int axis, double share) {
+    double[] cumulative = cumulative(marginal(axis));
+    double below = 0;
+    double above = cumulative.length - 1;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (below + above) / 2;
+      if (interpolate(cumulative, middle) < share) {
+        below = middle;
+      } else {
+        above = middle;
+      }
+    }
+    double coordinate = grid.spans().get(axis).position(below + 0.5, grid.size());
+    return terrain.diffusion().density(axis, coordinate);
+  }
+
+  private double mean(int axis) {
+    return Weights.dot(marginal(axis), populations(axis));
+  }
+
+  private double[] squaredDeviations(int axis) {
+    double mean = mean(axis);
+    return Arrays.stream(populations(axis)).map(x -> (x - mean) * (x - mean)).toArray();
+  }
+
+  /** The probability below the midpoint after each node, by Euler and Maclaurin's formula. */
+  private static double[] cumulative(double[] marginal) {
+    double[] cumulative = new double[marginal.length - 1];
+    double sum = 0;
+    for (int i = 0; i < cumulative.length; i++) {
+      sum += marginal[i];
+      cumulative[i] = sum + (marginal[i + 1] - marginal[i]) / 24;
+    }
+    return cumulative;
+  }
+
+  private static double interpolate(double[] values, double index) {
+    int from = Math.max(0, Math.min(values.length - 6, (int) index - 2));
+    double[] offsets = IntStream.range(0, values.length).mapToDouble(i -> i - index).toArray();
+    return Weights.dot(Differences.weights(offsets, from, from + 5, 0), values);
+  }
+}

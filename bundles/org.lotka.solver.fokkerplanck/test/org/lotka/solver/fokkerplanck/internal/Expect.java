@@ -1,0 +1,23 @@
+package org.lotka.solver.fokkerplanck.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Quantity;
+
+final class Expect {
+  private Expect() {}
+
+  /** The value is within the tolerance of the truth, and its own error estimate covers the miss. */
+  static void honest(Answer answer, String name, double truth, double tolerance) {
+    Quantity quantity = answer.quantity(name).orElseThrow();
+    double error = quantity.standardError().orElseThrow();
+    assertThat(quantity.value()).as(name).isCloseTo(truth, within(tolerance * truth));
+    assertThat(quantity.value()).as(name + " by its estimate").isCloseTo(truth, within(2 * error));
+  }
+
+  static double value(Answer answer, String name) {
+    return answer.quantity(name).orElseThrow().value();
+  }
+}
