@@ -14,6 +14,7 @@
   <plugin id="org.lotka.montecarlo" version="0.0.0"/>
   <plugin id="org.lotka.noise" version="0.0.0"/>
   <plugin id="org.lotka.plugins" version="0.0.0"/>
+  <plugin id="org.lotka.plugins.p2" version="0.0.0"/>
   <plugin id="org.lotka.report" version="0.0.0"/>
   <plugin id="org.lotka.solver.fokkerplanck" version="0.0.0"/>
   <plugin id="org.lotka.solver.ode" version="0.0.0"/>
@@ -25,6 +26,9 @@
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.artifact.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.metadata.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
   <!-- Wrapped jars import optionally, so p2 would not bring in what they need. -->
   <plugin id="org.apache.batik.awt.util" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>

@@ -1,0 +1,18 @@
+package org.lotka.plugins.internal;
+
+import java.io.File;
+import java.nio.file.Path;
+
+/** A jar as it was at one moment. */
+record JarStamp(Path file, long size, long modified) {
+  static final String SCHEME = "dropin:";
+
+  static JarStamp of(File file) {
+    return new JarStamp(file.toPath(), file.length(), file.lastModified());
+  }
+
+  /** The framework's name for the bundle, which changes when the file does. */
+  String location() {
+    return SCHEME + file + "#" + size + "-" + modified;
+  }
+}

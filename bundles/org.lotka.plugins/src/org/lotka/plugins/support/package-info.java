@@ -1,0 +1,2 @@
+/** What the bundles for plug-ins share. */
+package org.lotka.plugins.support;
