@@ -1,0 +1,63 @@
+package org.lotka.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.lotka.api.analysis.Analysis;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Mistake;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.api.setting.Setting;
+
+/**
+ * One {@code [[analysis]]} of a study.
+ *
+ * @param methods those that the study names, or else all that are installed for its kind
+ * @param methodsNamed whether the study names them, so that each is owed an answer
+ * @param settings its own over those of {@code [simulation]}
+ */
+public record Inquiry(
+    String name,
+    Analysis analysis,
+    List<Method> methods,
+    boolean methodsNamed,
+    List<Given> settings) {
+
+  public Inquiry {
+    methods = List.copyOf(methods);
+    settings = List.copyOf(settings);
+  }
+
+  public List<Path> dataFiles() {
+    return settings.stream()
+        .map(Given::value)
+        .filter(Path.class::isInstance)
+        .map(Path.class::cast)
+        .toList();
+  }
+
+  /** Why the question has no answer by any method, if that is so. */
+  public Optional<String> obstacle(Question question) {
+    return analysis.mistakes(question).stream()
+        .map(Mistake::message)
+        .findFirst()
+        .or(() -> analysis.obstacle(question));
+  }
+
+  /** Why a method will not be run for a question that has no obstacle, if it will not. */
+  public Optional<String> refusal(Method method, Question question) {
+    for (Setting<?> setting : method.settings()) {
+      if (setting.required() && question.settings().find(setting).isEmpty()) {
+        return Optional.of("it needs the key " + setting.key() + ", " + setting.meaning());
+      }
+    }
+    Verdict verdict = method.appliesTo(question);
+    if (verdict instanceof Verdict.Declines declines) {
+      return Optional.of(declines.reason());
+    }
+    return verdict instanceof Verdict.OnRequest onRequest && !methodsNamed
+        ? Optional.of(onRequest.reason() + "; name it under methods to run it")
+        : Optional.empty();
+  }
+}

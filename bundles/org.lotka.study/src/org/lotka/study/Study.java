@@ -1,0 +1,52 @@
+package org.lotka.study;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lotka.algebra.Expression;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.model.Model;
+import org.lotka.study.text.StudyDocument;
+
+/**
+ * A study that has passed every check.
+ *
+ * @param title empty text if it has none
+ * @param model absent when the equations were typed
+ * @param ecosystem with a parameter that only the sweep gives at its first value
+ * @param initial the starts that are given, as formulas in the parameters
+ */
+public record Study(
+    String title,
+    Optional<Model> model,
+    Ecosystem ecosystem,
+    Map<String, Expression> initial,
+    long seed,
+    List<Inquiry> analyses,
+    Sweep sweep,
+    StudyDocument document) {
+
+  public Study {
+    initial = Collections.unmodifiableMap(new LinkedHashMap<>(initial));
+    analyses = List.copyOf(analyses);
+  }
+
+  /** What one of the analyses asks at a point of the sweep, counting from 0. */
+  public Question question(Inquiry inquiry, int point) {
+    Ecosystem there = sweep.apply(ecosystem, point);
+    Map<String, Double> values = there.values();
+    Map<String, Double> start = new HashMap<>();
+    initial.forEach((species, formula) -> start.put(species, formula.evaluate(values)));
+    return new Question(there, start, Given.bind(inquiry.settings(), values), seed);
+  }
+
+  /** The files that its analyses read. */
+  public List<Path> dataFiles() {
+    return analyses.stream().flatMap(inquiry -> inquiry.dataFiles().stream()).distinct().toList();
+  }
+}

@@ -1,0 +1,101 @@
+package org.lotka.study.internal.present;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lotka.api.result.Figure;
+import org.lotka.api.result.Layer;
+import org.lotka.api.result.PointResult;
+import org.lotka.api.result.Shape;
+import org.lotka.study.Sweep;
+
+/**
+ * Lays the figures of a sweep's few points over each other, with the point as the subject. Colour
+ * then tells the points apart, so a figure of several species becomes one for each, and a figure
+ * that needs its colours for anything else is drawn once for each point.
+ */
+final class PointOverlay {
+  private record Drawing(String label, Figure figure) {
+    String suffix() {
+      return label.replace(" = ", "-").replace(", ", "-");
+    }
+  }
+
+  private PointOverlay() {}
+
+  static List<Figure> of(List<PointResult> points, List<String> species) {
+    Map<String, List<Drawing>> byName = new LinkedHashMap<>();
+    for (PointResult point : points) {
+      for (Figure figure : MethodOverlay.of(point)) {
+        byName
+            .computeIfAbsent(figure.name(), any -> new ArrayList<>())
+            .add(new Drawing(Sweep.label(point.parameters()), figure));
+      }
+    }
+    return byName.values().stream().flatMap(drawings -> combined(drawings, species)).toList();
+  }
+
+  private static Stream<Figure> combined(List<Drawing> drawings, List<String> species) {
+    List<String> subjects =
+        drawings.stream()
+            .flatMap(each -> each.figure().layers().stream())
+            .filter(PointOverlay::isData)
+            .map(Layer::subject)
+            .distinct()
+            .toList();
+    if (drawings.stream().map(Drawing::figure).noneMatch(Overlays::isMap)) {
+      if (subjects.size() <= 1) {
+        return Stream.of(overlaid(drawings, layer -> true));
+      }
+      if (species.containsAll(subjects)) {
+        return subjects.stream()
+            .map(
+                name ->
+                    Overlays.variant(
+                        overlaid(drawings, layer -> concerns(layer, name, species)), name, name));
+      }
+    }
+    return drawings.stream()
+        .map(each -> Overlays.variant(each.figure(), each.suffix(), each.label()));
+  }
+
+  private static boolean concerns(Layer layer, String name, List<String> species) {
+    return layer.subject().equals(name) || !species.contains(layer.subject());
+  }
+
+  private static Figure overlaid(List<Drawing> drawings, Predicate<Layer> wanted) {
+    List<Figure> relabelled = new ArrayList<>();
+    for (Drawing drawing : drawings) {
+      List<Layer> layers =
+          drawing.figure().layers().stream()
+              .filter(wanted)
+              .map(layer -> isShared(layer, drawings) ? layer : about(drawing.label(), layer))
+              .toList();
+      relabelled.add(Overlays.withLayers(drawing.figure(), layers));
+    }
+    return Overlays.merged(relabelled);
+  }
+
+  private static Layer about(String point, Layer layer) {
+    boolean keepsSubject = layer.shape() instanceof Shape.Guide && !layer.subject().isEmpty();
+    return new Layer(
+        keepsSubject ? layer.subject() + ", " + point : point, layer.method(), layer.shape());
+  }
+
+  private static boolean isShared(Layer layer, List<Drawing> drawings) {
+    return drawings.stream()
+        .allMatch(
+            each ->
+                each.figure().layers().stream()
+                    .anyMatch(other -> Overlays.sameLandmark(layer, other)));
+  }
+
+  /** Landmarks can take their point's colour without a name of their own; curves cannot. */
+  private static boolean isData(Layer layer) {
+    return layer.shape() instanceof Shape.Points
+        || layer.shape() instanceof Shape.Line line && line.stroke() != Shape.Stroke.FAINT;
+  }
+}

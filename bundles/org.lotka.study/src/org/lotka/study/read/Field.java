@@ -1,0 +1,178 @@
+package org.lotka.study.read;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.lotka.algebra.Expression;
+import org.lotka.algebra.ExpressionException;
+import org.lotka.api.Contribution;
+import org.lotka.api.Numbers;
+import org.lotka.api.setting.Interval;
+import org.lotka.study.Catalogue;
+import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.Spelling;
+import org.lotka.study.text.TomlText;
+
+/**
+ * A value as it was typed, and its place. Each way of taking it reports its own mistakes, and then
+ * gives nothing.
+ */
+record Field(KeyPath path, Object value, Mistakes mistakes) {
+  <T> Optional<T> refuse(String message) {
+    mistakes.add(path, message);
+    return Optional.empty();
+  }
+
+  <T> Optional<T> expect(String wanted) {
+    return refuse("must be " + wanted + ", not " + shown());
+  }
+
+  Optional<String> text(String wanted) {
+    return value instanceof String text ? Optional.of(Spelling.composed(text)) : expect(wanted);
+  }
+
+  /** One of some words, in any letter case. */
+  Optional<String> word(String kind, Collection<String> known) {
+    return text("the name of a " + kind + ", in quotes")
+        .flatMap(typed -> Spelling.match(typed, known).or(() -> unknown(kind, typed, known)));
+  }
+
+  /** One of the users' own names, which are case-sensitive. */
+  Optional<String> name(String kind, Collection<String> known) {
+    return text("the name of a " + kind + ", in quotes")
+        .flatMap(typed -> known.contains(typed) ? Optional.of(typed) : unknown(kind, typed, known));
+  }
+
+  <T extends Contribution> Optional<T> service(String kind, List<T> installed) {
+    Optional<String> typed = text("a name in quotes");
+    return typed.flatMap(
+        name ->
+            Catalogue.named(installed, name)
+                .or(() -> refuse(notInstalled(kind, name, Catalogue.names(installed)))));
+  }
+
+  <T> Optional<T> unknown(String kind, String typed, Collection<String> known) {
+    return refuse(
+        "there is no " + kind + " " + Spelling.quoted(typed) + Spelling.advice(typed, known));
+  }
+
+  /** A number, or a formula in these symbols. */
+  Optional<Expression> formula(Collection<String> symbols) {
+    if (value instanceof Number number) {
+      double constant = number.doubleValue();
+      return Double.isFinite(constant)
+          ? Optional.of(Expression.of(constant))
+          : expect("a finite number");
+    }
+    if (!(value instanceof String text)) {
+      return expect("a number, or a formula in quotes");
+    }
+    try {
+      Expression formula = Expression.parse(text);
+      mistakes.used(formula.symbols());
+      return declared(formula, text, symbols);
+    } catch (ExpressionException fault) {
+      mistakes.usedIn(text);
+      mistakes.addInside(path, fault.position(), fault.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** A number, or arithmetic such as "1/3". */
+  Optional<Double> number(Interval allowed) {
+    return formula(List.of())
+        .map(constant -> constant.evaluate(Map.of()))
+        .flatMap(
+            number ->
+                allowed.contains(number)
+                    ? Optional.of(number)
+                    : refuse(
+                        "must be "
+                            + allowed.description()
+                            + ", not "
+                            + Numbers.rounded(number, 10)));
+  }
+
+  Optional<Long> whole(long least, long most) {
+    Object typed = value instanceof String text ? TomlText.parse(text) : value;
+    boolean isWhole =
+        typed instanceof Long
+            || typed instanceof Double real && real == Math.rint(real) && Math.abs(real) < 0x1p63;
+    if (!isWhole) {
+      return expect("a whole number");
+    }
+    long number = ((Number) typed).longValue();
+    if (number > most) {
+      return refuse(number + " is too many: the limit is " + most);
+    }
+    return number < least ? expect("at least " + least) : Optional.of(number);
+  }
+
+  /** The items of a list. A lone value stands for a list of one. */
+  List<Field> items() {
+    if (value instanceof List<?> list) {
+      return IntStream.range(0, list.size())
+          .mapToObj(i -> new Field(path.then(i), list.get(i), mistakes))
+          .toList();
+    }
+    return List.of(this);
+  }
+
+  /** Every item read in one way, or nothing if any is wrong. */
+  <T> Optional<List<T>> each(Function<Field, Optional<T>> reader) {
+    List<Field> items = items();
+    List<T> read = items.stream().flatMap(item -> reader.apply(item).stream()).toList();
+    return read.size() == items.size() ? Optional.of(read) : Optional.empty();
+  }
+
+  /** A table, as the example shows one. */
+  Optional<Section> table(String example) {
+    return value instanceof Map<?, ?> entries
+        ? Optional.of(new Section(path, entries, mistakes))
+        : expect("a table, as in " + example);
+  }
+
+  private Optional<Expression> declared(
+      Expression formula, String text, Collection<String> symbols) {
+    List<String> strangers =
+        formula.symbols().stream().filter(name -> !symbols.contains(name)).toList();
+    if (!strangers.isEmpty() && symbols.isEmpty()) {
+      return expect("a number");
+    }
+    for (String name : mistakes.isFull() ? List.<String>of() : strangers) {
+      Matcher place = Pattern.compile("(?U)\\b" + Pattern.quote(name) + "\\b").matcher(text);
+      String cure =
+          Spelling.nearest(name, symbols)
+              .map(meant -> "; did you mean " + Spelling.quoted(meant) + "?")
+              .orElse("; give it a value under [parameters]");
+      mistakes.addInside(
+          path,
+          place.find() ? place.start() : 0,
+          Spelling.quoted(name) + " has no value here" + cure);
+    }
+    return strangers.isEmpty() ? Optional.of(formula) : Optional.empty();
+  }
+
+  private static String notInstalled(String kind, String name, List<String> known) {
+    String refusal =
+        "there is no " + kind + " " + Spelling.quoted(name) + Spelling.advice(name, known);
+    return Spelling.nearest(name, known).isPresent()
+        ? refusal
+        : refusal + ". If a plug-in provides it, install that with `lotka plugins add`";
+  }
+
+  private String shown() {
+    if (value instanceof String text) {
+      return Spelling.quoted(text);
+    }
+    if (value instanceof List<?> list) {
+      return "a list of " + list.size();
+    }
+    return value instanceof Map ? "a table" : TomlText.of(value);
+  }
+}

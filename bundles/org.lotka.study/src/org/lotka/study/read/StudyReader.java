@@ -1,0 +1,147 @@
+package org.lotka.study.read;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lotka.algebra.Expression;
+import org.lotka.api.analysis.Mistake;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.setting.Interval;
+import org.lotka.study.Catalogue;
+import org.lotka.study.Failures;
+import org.lotka.study.Inquiry;
+import org.lotka.study.Study;
+import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.Problem;
+import org.lotka.study.text.Spelling;
+import org.lotka.study.text.StudyDocument;
+
+/** Reads a study, and finds all of its mistakes at once. */
+public final class StudyReader {
+  private final Catalogue catalogue;
+
+  public StudyReader(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  /** Reads a document whose paths start at the given folder. */
+  public Reading read(StudyDocument document, Path folder) {
+    StudyDocument mended = document.mended();
+    if (!mended.isWellFormed()) {
+      return new Reading(Optional.empty(), Optional.empty(), document.faults());
+    }
+    Mistakes mistakes = new Mistakes(mended);
+    Section root =
+        new Section(KeyPath.ROOT, (Map<?, ?>) mended.get(KeyPath.ROOT).orElseThrow(), mistakes);
+    Optional<Study> draft = draft(root, mended, folder);
+    List<Problem> problems =
+        Stream.concat(document.faults().stream(), mistakes.all().stream())
+            .sorted(Comparator.comparingInt(Problem::line).thenComparingInt(Problem::column))
+            .toList();
+    return new Reading(
+        draft.filter(any -> problems.isEmpty()), draft.map(Study::ecosystem), problems);
+  }
+
+  /** The parts of the study that are in order. */
+  private Optional<Study> draft(Section root, StudyDocument document, Path folder) {
+    root.allowOnly(StudyDocument.TOP_KEYS);
+    root.find("plugins").ifPresent(field -> field.each(this::plugin));
+    String title = root.find("title").flatMap(StudyReader::title).orElse("");
+    long seed =
+        root.find("seed")
+            .flatMap(field -> field.whole(Long.MIN_VALUE, Long.MAX_VALUE))
+            .orElse(Question.DEFAULT_SEED);
+    List<Section> noiseTables = root.sections("noise", Limits.NOISES);
+    List<Section> analysisTables = root.sections("analysis", Limits.ANALYSES);
+    if (analysisTables.isEmpty() && root.mistakes().noneUnder(KeyPath.of("analysis"))) {
+      root.mistakes()
+          .addMissing(
+              KeyPath.of("analysis"),
+              "is missing: add an [[analysis]] table, with a key such as kind = \"stationary\"");
+    }
+    EcosystemReader system = new EcosystemReader(root, catalogue, analysisTables.size());
+    if (system.ecosystem().isEmpty()) {
+      checkNames(noiseTables, analysisTables);
+      return Optional.empty();
+    }
+    Values values = new Values(system.ecosystem().get(), system.sweep(), catalogue, folder);
+    Map<String, Expression> initial =
+        values.levels(root.section("initial"), Interval.NON_NEGATIVE).orElse(Map.of());
+    Ecosystem ecosystem = new NoiseReader(values).read(noiseTables);
+    InquiryReader reader = new InquiryReader(values, root.section("simulation"));
+    Map<Section, Inquiry> inquiries = new LinkedHashMap<>();
+    analysisTables.forEach(
+        table -> reader.read(table).ifPresent(read -> inquiries.put(table, read)));
+    system.refuseUnusedNames();
+    Study study =
+        new Study(
+            title,
+            system.model(),
+            ecosystem,
+            initial,
+            seed,
+            List.copyOf(inquiries.values()),
+            system.sweep(),
+            document);
+    inquiries.forEach((table, inquiry) -> consult(study, inquiry, table));
+    return Optional.of(study);
+  }
+
+  /** What can be checked when the species and parameters are unknown. */
+  private void checkNames(List<Section> noises, List<Section> analyses) {
+    for (Section table : noises) {
+      table.find("type").ifPresent(field -> field.service("noise type", catalogue.noises()));
+    }
+    for (Section table : analyses) {
+      table.find("kind").ifPresent(field -> field.service("analysis", catalogue.analyses()));
+    }
+  }
+
+  private Optional<String> plugin(Field field) {
+    return field
+        .text("a plug-in's id in quotes")
+        .flatMap(
+            id ->
+                catalogue.versions().containsKey(id)
+                    ? Optional.of(id)
+                    : field.refuse(
+                        "the plug-in "
+                            + Spelling.quoted(id)
+                            + " is not installed; add it with `lotka plugins add`"));
+  }
+
+  private static Optional<String> title(Field field) {
+    return field
+        .text("text in quotes")
+        .flatMap(
+            title ->
+                title.length() <= Limits.TITLE_LENGTH
+                    ? Optional.of(Spelling.printable(title))
+                    : field.refuse(Limits.exceeded("characters", Limits.TITLE_LENGTH)));
+  }
+
+  /** Asks the analysis about its keys, if they are sound one by one. */
+  private static void consult(Study study, Inquiry inquiry, Section table) {
+    Mistakes mistakes = table.mistakes();
+    boolean sound =
+        Stream.of("equations", "parameters", "initial", "noise", "simulation", "sweep")
+                .map(KeyPath::of)
+                .allMatch(mistakes::noneUnder)
+            && mistakes.noneUnder(table.path());
+    if (!sound) {
+      return;
+    }
+    try {
+      for (Mistake mistake : inquiry.analysis().mistakes(study.question(inquiry, 0))) {
+        mistakes.add(table.path().then(mistake.key()), mistake.message());
+      }
+    } catch (RuntimeException | LinkageError failure) {
+      mistakes.add(table.path().then("kind"), Failures.of(inquiry.analysis(), failure));
+    }
+  }
+}

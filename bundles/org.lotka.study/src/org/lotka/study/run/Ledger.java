@@ -1,0 +1,109 @@
+package org.lotka.study.run;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.lotka.api.result.AnalysisResult;
+import org.lotka.api.result.PointResult;
+import org.lotka.api.result.StudyResult;
+import org.lotka.study.Inquiry;
+import org.lotka.study.Study;
+import org.lotka.study.Sweep;
+import org.lotka.study.internal.present.Presentation;
+
+/** The finished cases of a run, in the order of the sweep. */
+final class Ledger {
+  private static final int MOST_SHORTFALLS = 100;
+
+  private final Study study;
+  private final List<List<PointResult>> points = new ArrayList<>();
+  private final List<Outcome.Shortfall> shortfalls = new ArrayList<>();
+  private final Map<List<String>, Duration> spent = new LinkedHashMap<>();
+  private final long start = System.nanoTime();
+  private int unlisted;
+  private boolean unlistedDefect;
+
+  Ledger(Study study, RunStore store) {
+    this.study = study;
+    boolean large = Presentation.isLarge(study.sweep());
+    study.analyses().forEach(any -> points.add(large ? store.newPointList() : new ArrayList<>()));
+  }
+
+  void enter(Case finished) {
+    Inquiry inquiry = study.analyses().get(finished.analysis());
+    PointResult result = finished.result();
+    points.get(finished.analysis()).add(result);
+    for (Case.Reply reply : finished.replies()) {
+      if (!reply.spent().isZero()) {
+        spent.merge(List.of(inquiry.name(), reply.method().name()), reply.spent(), Duration::plus);
+      }
+    }
+    enterShortfalls(finished, inquiry, result);
+  }
+
+  /** The result as it would be if these cases said no more. */
+  StudyResult resultWith(List<Case> open) {
+    List<AnalysisResult> analyses = new ArrayList<>();
+    for (int i = 0; i < points.size(); i++) {
+      int analysis = i;
+      Stream<PointResult> unfinished =
+          open.stream().filter(each -> each.analysis() == analysis).map(Case::result);
+      List<PointResult> all =
+          open.isEmpty()
+              ? points.get(i)
+              : Stream.concat(points.get(i).stream(), unfinished).toList();
+      analyses.add(Presentation.of(study, study.analyses().get(i), all));
+    }
+    return new StudyResult(
+        study.title(),
+        study.model(),
+        study.ecosystem(),
+        study.seed(),
+        study.sweep().parameters(),
+        List.copyOf(analyses));
+  }
+
+  Outcome outcome() {
+    List<Outcome.Shortfall> listed = new ArrayList<>(shortfalls);
+    if (unlisted > 0) {
+      listed.add(new Outcome.Shortfall(unlisted + " more answers are missing", unlistedDefect));
+    }
+    List<Outcome.Timing> timings = new ArrayList<>();
+    spent.forEach((key, time) -> timings.add(new Outcome.Timing(key.get(0), key.get(1), time)));
+    StudyResult result = resultWith(List.of());
+    return new Outcome(study, result, listed, timings, Duration.ofNanos(System.nanoTime() - start));
+  }
+
+  private void enterShortfalls(Case finished, Inquiry inquiry, PointResult result) {
+    String place =
+        inquiry.name()
+            + (result.parameters().isEmpty() ? "" : " at " + Sweep.label(result.parameters()));
+    if (result.obstacle().isPresent()) {
+      add(place + " has no answer: " + result.obstacle().get(), finished.analysisThrew());
+      return;
+    }
+    if (inquiry.methods().isEmpty()) {
+      add(place + " has no answer: no method for it is installed", false);
+    }
+    List<Case.Reply> replies = finished.replies();
+    boolean answered = replies.stream().anyMatch(reply -> reply.answer().toOptional().isPresent());
+    for (Case.Reply reply : replies) {
+      if (reply.isDefect() || inquiry.methodsNamed() || !answered) {
+        String subject = place + " has no answer by " + reply.method().name();
+        reply.answer().whyMissing().ifPresent(why -> add(subject + ": " + why, reply.isDefect()));
+      }
+    }
+  }
+
+  private void add(String text, boolean isDefect) {
+    if (shortfalls.size() < MOST_SHORTFALLS) {
+      shortfalls.add(new Outcome.Shortfall(text, isDefect));
+    } else {
+      unlisted++;
+      unlistedDefect |= isDefect;
+    }
+  }
+}

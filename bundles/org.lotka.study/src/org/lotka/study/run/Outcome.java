@@ -1,0 +1,35 @@
+package org.lotka.study.run;
+
+import java.time.Duration;
+import java.util.List;
+import org.lotka.api.result.StudyResult;
+import org.lotka.study.Study;
+
+/**
+ * A finished run.
+ *
+ * @param shortfalls the first hundred or so of the answers that were owed and not given
+ * @param timings summed over the sweep, for the methods that were run
+ */
+public record Outcome(
+    Study study,
+    StudyResult result,
+    List<Shortfall> shortfalls,
+    List<Timing> timings,
+    Duration elapsed) {
+
+  /**
+   * An analysis with no answer, a named method that gave none, or a method that threw.
+   *
+   * @param text one line, with the analysis, the point and the reason
+   */
+  public record Shortfall(String text, boolean isDefect) {}
+
+  /** The time that one method spent on one analysis. */
+  public record Timing(String analysis, String method, Duration spent) {}
+
+  public Outcome {
+    shortfalls = List.copyOf(shortfalls);
+    timings = List.copyOf(timings);
+  }
+}

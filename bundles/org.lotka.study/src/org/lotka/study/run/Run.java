@@ -1,0 +1,116 @@
+package org.lotka.study.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.lotka.study.Study;
+
+/**
+ * One run of a study. The instant methods of all analyses answer before any slow one starts. The
+ * numbers do not depend on the threads, the listener, the store or the shards.
+ */
+public final class Run {
+  /** A large sweep is taken this many questions at a time, so that few answers are in the heap. */
+  private static final int BATCH = 256;
+
+  private static final long POLL_MILLIS = 100;
+
+  private final Study study;
+  private final RunListener listener;
+  private final RunStore store;
+  private final Workers workers;
+  private final Pace pace;
+  private final Ledger ledger;
+  private final List<Case> open = new ArrayList<>();
+  private long nextResultsAt = System.nanoTime();
+  private boolean theoryDone;
+
+  public Run(Study study, int threads, RunListener listener) {
+    this(study, threads, listener, RunStore.NONE);
+  }
+
+  public Run(Study study, int threads, RunListener listener, RunStore store) {
+    this.study = study;
+    this.listener = listener;
+    this.store = store;
+    workers = new Workers(threads);
+    pace = new Pace();
+    ledger = new Ledger(study, store);
+  }
+
+  /**
+   * Does the work, once. What a method throws becomes a shortfall.
+   *
+   * @throws CancellationException soon after {@link #cancel} or an interrupt
+   * @throws UncheckedIOException if the store fails
+   */
+  public Outcome call() {
+    work(Shard.WHOLE, ledger::enter);
+    Outcome outcome = ledger.outcome();
+    if (listener.wantsResults()) {
+      listener.results(outcome.result(), true);
+    }
+    return outcome;
+  }
+
+  /** Instead of {@link #call}: does one shard's part, and leaves it in the store. */
+  public void callFor(Shard shard) {
+    work(shard, finished -> {});
+  }
+
+  /** May be called from any thread. */
+  public void cancel() {
+    workers.stop(new CancellationException());
+  }
+
+  private void work(Shard shard, Consumer<Case> finish) {
+    int points = study.sweep().size();
+    int[] mine =
+        IntStream.range(0, points).filter(p -> shard.partIn(p, points).isPresent()).toArray();
+    study.analyses().forEach(inquiry -> pace.expect(inquiry.methods(), mine.length));
+    Case.Setup setup = new Case.Setup(study, workers, store, pace, listener.wantsResults());
+    try (workers) {
+      for (int i = 0; i < mine.length; i++) {
+        Shard part = shard.partIn(mine[i], points).orElseThrow();
+        for (int analysis = 0; analysis < study.analyses().size(); analysis++) {
+          open.add(new Case(setup, mine[i], analysis, part));
+        }
+        if (open.size() >= BATCH || i == mine.length - 1) {
+          answerOpenCases(i == mine.length - 1);
+          open.forEach(finish);
+          open.clear();
+        }
+      }
+    }
+  }
+
+  private void answerOpenCases(boolean last) {
+    await(open.stream().<Runnable>map(each -> each::answerInstantly).toList());
+    theoryDone = last;
+    List<Runnable> slow = open.stream().flatMap(each -> each.slowWork().stream()).toList();
+    if (listener.wantsResults() && !slow.isEmpty()) {
+      publish();
+    }
+    await(slow);
+  }
+
+  private void await(List<Runnable> tasks) {
+    workers.start(tasks);
+    while (!workers.awaitNews(POLL_MILLIS)) {
+      pace.report(listener);
+      if (listener.wantsResults() && System.nanoTime() - nextResultsAt >= 0 && workers.hasNews()) {
+        publish();
+      }
+    }
+  }
+
+  /** Rests for longer than it took, so that watching a large sweep does not hold it up. */
+  private void publish() {
+    long start = System.nanoTime();
+    workers.forgetNews();
+    listener.results(ledger.resultWith(open), theoryDone);
+    nextResultsAt = start + 5 * (System.nanoTime() - start);
+  }
+}

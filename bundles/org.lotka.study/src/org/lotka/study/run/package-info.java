@@ -1,0 +1,2 @@
+/** Puts a study's questions to the methods, on several threads. */
+package org.lotka.study.run;
