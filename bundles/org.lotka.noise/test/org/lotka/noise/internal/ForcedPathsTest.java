@@ -15,7 +15,6 @@ import org.lotka.api.model.Ecosystem;
 import org.lotka.api.noise.Noise;
 import org.lotka.fixtures.Ecosystems;
 import org.lotka.fixtures.Forcings;
-import org.lotka.solver.sde.HalvedBlocks;
 import org.lotka.solver.sde.PathBlock;
 import org.lotka.solver.sde.Simulator;
 
@@ -44,15 +43,11 @@ class ForcedPathsTest {
 
   @ParameterizedTest
   @MethodSource("growthRates")
-  void halvedBlocksShareTheNoise(Noise noise) {
+  void aCoarseBlockFeelsTheNoiseOfHalfSteps(Noise noise) {
     Ecosystem ecosystem = Ecosystems.typed("x = 0").with(Forcings.of("x", "1", noise));
-    HalvedBlocks pair = Simulator.of(ecosystem).halvedBlocks(64, 1);
-    pair.startAll(0, new double[] {1});
-    for (int i = 0; i < 5; i++) {
-      pair.step(0.7);
-    }
-    assertThat(pair.coarse().coordinates(0))
-        .containsExactly(pair.fine().coordinates(0), within(1e-12));
+    PathBlock coarse = follow(Simulator.of(ecosystem).coarseBlock(64, 1), 3.5, 5);
+    assertThat(coarse.coordinates(0))
+        .containsExactly(run(ecosystem, 3.5, 10, 64).coordinates(0), within(1e-12));
   }
 
   @Test
@@ -110,7 +105,10 @@ class ForcedPathsTest {
   }
 
   private static PathBlock run(Ecosystem ecosystem, double time, int steps, int paths) {
-    PathBlock block = Simulator.of(ecosystem).block(paths, 1);
+    return follow(Simulator.of(ecosystem).block(paths, 1), time, steps);
+  }
+
+  private static PathBlock follow(PathBlock block, double time, int steps) {
     block.startAll(0, new double[] {1});
     for (int i = 0; i < steps; i++) {
       block.step(time / steps);

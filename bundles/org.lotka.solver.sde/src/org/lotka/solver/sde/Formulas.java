@@ -1,6 +1,7 @@
 package org.lotka.solver.sde;
 
 import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
 import org.lotka.algebra.Expression;
 import org.lotka.solver.sde.internal.kernel.Graph;
 import org.lotka.solver.sde.internal.kernel.Kernel;
@@ -20,10 +21,12 @@ import org.lotka.solver.sde.internal.kernel.Value;
 public final class Formulas {
   private final Scope scope;
   private final Graph graph;
+  private final IntSupplier activeLanes;
   private int symbols;
   private boolean hasVariables;
 
-  Formulas(Scope scope) {
+  Formulas(Scope scope, IntSupplier activeLanes) {
+    this.activeLanes = activeLanes;
     this.scope = scope;
     graph = scope.graph();
   }
@@ -59,12 +62,11 @@ public final class Formulas {
   /** An action that carries out the assignments, in their order, on the block's present state. */
   public Runnable compile() {
     Kernel kernel = graph.compile();
-    if (!hasVariables) {
-      return kernel::run;
-    }
     return () -> {
-      kernel.refresh();
-      kernel.run();
+      if (hasVariables) {
+        kernel.refresh();
+      }
+      kernel.runFirst(activeLanes.getAsInt());
     };
   }
 

@@ -1,5 +1,7 @@
 package org.lotka.solver.sde;
 
+import java.util.Objects;
+import java.util.Optional;
 import org.lotka.api.model.Dynamics;
 import org.lotka.solver.sde.internal.noise.NoiseFeed;
 import org.lotka.solver.sde.internal.noise.RandomLanes;
@@ -20,15 +22,20 @@ public final class PathBlock {
   private final RandomLanes random;
   private final Populations populations;
   private final NoiseFeed feed;
+  private final Optional<NoiseFeed> finerFeed;
   private final Stepper stepper;
+  private int active;
 
-  PathBlock(Dynamics dynamics, StepPlan plan, int lanes, long seed) {
+  PathBlock(Dynamics dynamics, StepPlan plan, int lanes, long seed, boolean drawsHalfSteps) {
     this.lanes = lanes;
     this.seed = seed;
     random = new RandomLanes(lanes);
     populations = new Populations(dynamics, random);
     feed = new NoiseFeed(plan.demand(), random);
+    finerFeed =
+        drawsHalfSteps ? Optional.of(new NoiseFeed(plan.demand(), random)) : Optional.empty();
     stepper = new Stepper(plan, populations, feed);
+    active = lanes;
   }
 
   public int lanes() {
@@ -39,7 +46,7 @@ public final class PathBlock {
   public void start(int lane, long path, double[] densities) {
     random.seed(lane, seed, path);
     populations.start(lane, densities);
-    feed.start(lane);
+    finerFeed.orElse(feed).start(lane);
   }
 
   /** Starts every lane, with consecutive path numbers. */
@@ -54,16 +61,35 @@ public final class PathBlock {
     return random.save(lane);
   }
 
-  /** Continues from a state that any block of this simulator saved, on the stream of a new path. */
+  /** Continues from a state that a block of the same kind saved, on the stream of a new path. */
   public void load(int lane, double[] state, long path) {
     random.seed(lane, seed, path);
     random.restore(lane, state);
   }
 
+  /** Carries a path to another lane, where it goes on exactly as it would have. */
+  public void move(int from, int to) {
+    random.copy(from, to);
+  }
+
+  /**
+   * From now on steps and formulas need only serve the first so many lanes. The rest are spoilt.
+   */
+  public void setActiveLanes(int count) {
+    active = Objects.checkIndex(count, lanes + 1);
+  }
+
   /** Moves every lane on by a positive time, which may differ from call to call. */
   public void step(double size) {
-    feed.draw(size);
-    stepper.step(size);
+    if (finerFeed.isPresent()) {
+      for (int half = 0; half < 2; half++) {
+        finerFeed.get().draw(size / 2, active);
+        feed.gather(finerFeed.get(), half);
+      }
+    } else {
+      feed.draw(size, active);
+    }
+    stepper.step(size, active);
   }
 
   /** Never negative, and exactly zero after an extinction. Meaningless in a blown-up lane. */
@@ -100,16 +126,6 @@ public final class PathBlock {
 
   /** Begins a calculation on this block's lanes. */
   public Formulas formulas() {
-    return new Formulas(populations.newScope());
-  }
-
-  /** Takes one step of this block and two of a finer one, on the finer one's noise. */
-  void stepBeside(PathBlock finer, double size, Runnable afterFineStep) {
-    for (int half = 0; half < 2; half++) {
-      finer.step(size / 2);
-      feed.gather(finer.feed, half);
-      afterFineStep.run();
-    }
-    stepper.step(size);
+    return new Formulas(populations.newScope(), () -> active);
   }
 }

@@ -78,11 +78,14 @@ public final class Simulator {
 
   /** A block whose lanes have yet to be started. Making one takes a fraction of a millisecond. */
   public PathBlock block(int lanes, long seed) {
-    return new PathBlock(dynamics(), plan, lanes, seed);
+    return new PathBlock(dynamics(), plan, lanes, seed, false);
   }
 
-  /** Two blocks that follow the same noise, one with half the step of the other. */
-  public HalvedBlocks halvedBlocks(int lanes, long seed) {
-    return new HalvedBlocks(block(lanes, seed), block(lanes, seed));
+  /**
+   * A block whose paths feel the same noise as those of a plain {@link #block} with half the step.
+   * The difference between the two shows the error of the step, with little sampling error.
+   */
+  public PathBlock coarseBlock(int lanes, long seed) {
+    return new PathBlock(dynamics(), plan, lanes, seed, true);
   }
 }

@@ -90,16 +90,25 @@ class PathBlockTest {
 
   @ParameterizedTest
   @MethodSource(SCHEMES)
-  void halvedBlocksFeelTheSameNoise(Scheme scheme) {
+  void aCoarseBlockFeelsTheNoiseOfHalfSteps(Scheme scheme) {
     Ecosystem walk = Ecosystems.typed("x = 0").with(Forcings.white("x", 0.5));
-    HalvedBlocks pair = Simulator.of(walk, scheme).halvedBlocks(4096, 1);
-    pair.startAll(0, new double[] {1});
-    for (int i = 0; i < 8; i++) {
-      pair.step(0.5);
-    }
-    assertThat(pair.coarse().coordinates(0))
-        .containsExactly(pair.fine().coordinates(0), within(1e-5));
-    assertThat(variance(pair.coarse().coordinates(0))).isCloseTo(2, withinPercentage(7));
+    Simulator walker = Simulator.of(walk, scheme);
+    PathBlock coarse = walker.coarseBlock(4096, 1);
+    coarse.startAll(0, new double[] {1});
+    advance(coarse, 0.5, 8);
+    assertThat(coarse.coordinates(0))
+        .containsExactly(run(walker, 4096, 0.25, 16, 1).coordinates(0), within(1e-5));
+    assertThat(variance(coarse.coordinates(0))).isCloseTo(2, withinPercentage(7));
+  }
+
+  @Test
+  void aMovedPathGoesOnAsItWouldHaveWhileOtherLanesRest() {
+    PathBlock block = run(simulator, 100, 0.1, 20, START);
+    block.move(77, 2);
+    block.setActiveLanes(3);
+    advance(block, 0.1, 30);
+    assertThat(block.save(2)).isEqualTo(run(simulator, 100, 0.1, 50, START).save(77));
+    assertThat(block.times()[99]).isCloseTo(2, within(1e-12));
   }
 
   @Test

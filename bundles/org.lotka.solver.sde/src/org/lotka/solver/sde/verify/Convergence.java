@@ -13,7 +13,7 @@ import org.lotka.api.noise.WhiteNoise;
 import org.lotka.api.scheme.Order;
 import org.lotka.api.scheme.Scheme;
 import org.lotka.api.setting.Settings;
-import org.lotka.solver.sde.HalvedBlocks;
+import org.lotka.solver.sde.PathBlock;
 import org.lotka.solver.sde.Simulator;
 
 /**
@@ -71,17 +71,20 @@ record Convergence(Halving longer, Halving shorter, double exactMean) {
   }
 
   private static Halving halve(Simulator simulator, int steps, double[] start) {
-    HalvedBlocks pair = simulator.halvedBlocks(PATHS, 1);
-    pair.startAll(0, start);
-    for (int i = 0; i < steps; i++) {
-      pair.step(1.0 / steps);
-    }
-    double[] coarse = pair.coarse().densities(0);
-    double[] fine = pair.fine().densities(0);
+    double[] coarse = ends(simulator.coarseBlock(PATHS, 1), steps, start);
+    double[] fine = ends(simulator.block(PATHS, 1), 2 * steps, start);
     return new Halving(
         Sample.of(PATHS, path -> coarse[path] - fine[path]),
         Sample.of(PATHS, path -> Math.abs(coarse[path] - fine[path])),
         Sample.of(PATHS, path -> fine[path]));
+  }
+
+  private static double[] ends(PathBlock block, int steps, double[] start) {
+    block.startAll(0, start);
+    for (int i = 0; i < steps; i++) {
+      block.step(1.0 / steps);
+    }
+    return block.densities(0);
   }
 
   private static Ecosystem noisy(double intensity, Equation... equations) {

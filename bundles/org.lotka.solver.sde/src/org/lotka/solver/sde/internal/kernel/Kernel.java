@@ -1,6 +1,7 @@
 package org.lotka.solver.sde.internal.kernel;
 
 import java.util.List;
+import org.lotka.solver.sde.internal.loop.Loop;
 
 /** A compiled {@link Graph}, bound to its arrays. It belongs to one thread. */
 public final class Kernel {
@@ -13,8 +14,14 @@ public final class Kernel {
   }
 
   public void run() {
+    runFirst(lanes);
+  }
+
+  /** Runs on so many lanes, and on the few after them that fill a vector. */
+  public void runFirst(int count) {
+    int padded = Loop.padded(count);
     for (Pass pass : passes) {
-      pass.run(lanes);
+      pass.run(padded);
     }
   }
 

@@ -2,10 +2,11 @@ package org.lotka.solver.sde.internal.loop;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Optional;
 
 /** What this JVM and processor offer to the loops. */
 public final class Processor {
-  private static final String VECTOR_MODULE = "jdk.incubator.vector";
+  private static final Optional<Class<?>> SHAPE = findVectorShape();
   private static final int WIDEST = Loop.GRAIN * Float.SIZE;
   private static final boolean FMA = detectFma();
 
@@ -16,19 +17,28 @@ public final class Processor {
     return FMA;
   }
 
+  /** The launcher adds the module after the JVM has started, so the boot layer does not list it. */
   public static boolean hasVectorModule() {
-    return ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent();
+    return SHAPE.isPresent();
   }
 
-  /** The width of a vector. It loads the vector module, which a small job never needs to do. */
+  /** The width of a vector. It initialises the vector classes, which a small job never needs. */
   public static int vectorBits() {
     try {
-      Class<?> shape =
-          ClassLoader.getPlatformClassLoader().loadClass(VECTOR_MODULE + ".VectorShape");
+      Class<?> shape = SHAPE.orElseThrow();
       Object preferred = shape.getMethod("preferredShape").invoke(null);
       return Math.min(WIDEST, (Integer) shape.getMethod("vectorBitSize").invoke(preferred));
     } catch (ReflectiveOperationException cause) {
-      throw new IllegalStateException("The vector module is absent or has changed", cause);
+      throw new IllegalStateException("The Vector API has changed", cause);
+    }
+  }
+
+  private static Optional<Class<?>> findVectorShape() {
+    try {
+      return Optional.of(
+          ClassLoader.getPlatformClassLoader().loadClass("jdk.incubator.vector.VectorShape"));
+    } catch (ClassNotFoundException absent) {
+      return Optional.empty();
     }
   }
 

@@ -72,9 +72,10 @@ public final class NoiseFeed {
     }
   }
 
-  public void draw(double step) {
-    whiteDraw.run();
-    uniformDraw.run();
+  /** Draws for at least the first so many lanes. */
+  public void draw(double step, int lanes) {
+    whiteDraw.runFirst(lanes);
+    uniformDraw.runFirst(lanes);
     for (SampledChannel channel : sampled) {
       channel.draw(step);
     }

@@ -44,6 +44,14 @@ public final class RandomLanes implements Lanes {
     }
   }
 
+  /** Copies a path to another lane, with its stream. */
+  public void copy(int from, int to) {
+    streams.copy(from, to);
+    for (double[] state : states) {
+      state[to] = state[from];
+    }
+  }
+
   @Override
   public int count() {
     return count;

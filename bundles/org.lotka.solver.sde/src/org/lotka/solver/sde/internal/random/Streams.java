@@ -28,6 +28,12 @@ public final class Streams {
     state[3][lane] = (int) (high >>> Integer.SIZE);
   }
 
+  public void copy(int from, int to) {
+    for (int[] word : state) {
+      word[to] = word[from];
+    }
+  }
+
   /** The next 32 bits of one lane. */
   public int next(int lane) {
     int s0 = state[0][lane];

@@ -3,6 +3,7 @@ package org.lotka.solver.sde.internal.step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.lotka.algebra.Expression;
 import org.lotka.algebra.Function;
@@ -39,8 +40,8 @@ final class Jump {
     exactChanges = IntStream.range(0, equations.dimension()).mapToObj(this::exactChange).toList();
   }
 
-  /** An action that applies the impulses of one half of a step. */
-  Runnable compile(Populations populations, NoiseFeed feed, int half) {
+  /** An action that applies the impulses of one half of a step to so many lanes. */
+  IntConsumer compile(Populations populations, NoiseFeed feed, int half) {
     Scope scope = populations.newScope();
     Graph graph = scope.graph();
     StepPlan.defineHeldValues(scope, equations, feed);
@@ -58,9 +59,9 @@ final class Jump {
     }
     Kernel kernel = graph.compile();
     int repeats = exact ? 1 : SUBSTEPS;
-    return () -> {
+    return lanes -> {
       for (int i = 0; i < repeats; i++) {
-        kernel.run();
+        kernel.runFirst(lanes);
       }
     };
   }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
 import org.lotka.algebra.Expression;
 import org.lotka.api.model.Dynamics;
 import org.lotka.api.model.Ecosystem;
@@ -59,7 +60,7 @@ public final class StepPlan {
         equations.dynamics().noises(), step.isInHalves(), equations::isHeld, bridges);
   }
 
-  List<Runnable> compileJumps(Populations populations, NoiseFeed feed, int half) {
+  List<IntConsumer> compileJumps(Populations populations, NoiseFeed feed, int half) {
     return jumps.stream().map(jump -> jump.compile(populations, feed, half)).toList();
   }
 
