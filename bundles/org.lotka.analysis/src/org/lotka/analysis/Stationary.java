@@ -1,7 +1,9 @@
 package org.lotka.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.lotka.api.analysis.Analysis;
+import org.lotka.api.analysis.Question;
 import org.lotka.api.result.Axis;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Figure.Role;
@@ -34,6 +36,11 @@ public final class Stationary implements Analysis {
   @Override
   public List<Setting<?>> settings() {
     return List.of(Energy.BASE);
+  }
+
+  @Override
+  public Optional<String> obstacle(Question question) {
+    return Stationarity.obstacle(question.ecosystem());
   }
 
   /** The frame for one species' density. Its axes are logarithmic if it is singular at zero. */

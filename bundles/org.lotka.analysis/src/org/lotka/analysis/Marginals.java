@@ -1,0 +1,76 @@
+package org.lotka.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Axis;
+import org.lotka.api.result.Figure;
+import org.lotka.api.result.Note;
+import org.lotka.api.result.Quantity;
+import org.lotka.api.result.Shape;
+import org.lotka.api.setting.GridAxis;
+
+/** Turns stationary laws into the quantities and figures of {@link Stationary}. */
+public final class Marginals {
+  private static final int CURVE_POINTS = 241;
+  private static final int MAP_POINTS = 96;
+  private static final double UNDRAWN_SHARE = 2e-4;
+  private static final double LOWEST_DRAWN = 1e-12;
+  private static final double LOWEST_MAPPED = 1e-5;
+
+  private Marginals() {}
+
+  /** Adds a species' moments, quantiles and density. */
+  public static void report(Answer.Builder answer, String species, Marginal law) {
+    answer.add(Quantity.of(species + ".mean", law.mean()));
+    answer.add(Quantity.of(species + ".variance", law.variance()));
+    for (Stationary.Quantile quantile : Stationary.QUANTILES) {
+      double value = law.quantile(quantile.share());
+      answer.add(Quantity.of(species + "." + quantile.suffix(), value));
+      if (value == 0) {
+        String name = species + "." + quantile.suffix();
+        answer.add(Note.remark(name + " is positive, but below 1e-308, and is given as 0."));
+      }
+    }
+    double[] populations = span(law, CURVE_POINTS, LOWEST_DRAWN);
+    double[] density = Arrays.stream(populations).map(law::logDensity).map(Math::exp).toArray();
+    answer.add(
+        Stationary.marginal(species, law.isSingular()).with(new Shape.Line(populations, density)));
+  }
+
+  /** The figure of the joint density of two species, which is given by its logarithm. */
+  public static Figure joint(
+      List<String> species, Marginal first, Marginal second, DoubleBinaryOperator logDensity) {
+    double[] across = span(first, MAP_POINTS, LOWEST_MAPPED);
+    double[] up = span(second, MAP_POINTS, LOWEST_MAPPED);
+    double[][] density = new double[across.length][up.length];
+    for (int i = 0; i < across.length; i++) {
+      for (int j = 0; j < up.length; j++) {
+        density[i][j] = Math.exp(logDensity.applyAsDouble(across[i], up[j]));
+      }
+    }
+    Figure plain = Stationary.joint(species, across, up, density);
+    if (!first.isSingular() && !second.isSingular()) {
+      return plain;
+    }
+    Axis scale = Axis.of("probability density").logarithmicIf(true);
+    return Figure.of(plain.name(), plain.title(), plain.role(), plain.x(), plain.y())
+        .withScales(first.isSingular(), second.isSingular())
+        .with(new Shape.Surface(across, up, density, scale));
+  }
+
+  /** Populations that show the law, down to a share of its mean if it is singular. */
+  private static double[] span(Marginal law, int points, double lowest) {
+    double low = law.quantile(UNDRAWN_SHARE);
+    double high = law.quantile(1 - UNDRAWN_SHARE);
+    if (!law.isSingular()) {
+      return new GridAxis("", low, high, points, false).values();
+    }
+    // Outbreaks can be rarer than any share worth drawing, and still carry the mean.
+    double outbreak = law.variance() / law.mean();
+    return new GridAxis(
+            "", Math.max(low, lowest * law.mean()), Math.max(high, outbreak), points, true)
+        .values();
+  }
+}

@@ -1,0 +1,104 @@
+package org.lotka.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lotka.algebra.Expression;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.model.Forcing;
+import org.lotka.api.noise.Calculus;
+import org.lotka.api.noise.ColouredNoise;
+import org.lotka.api.noise.Noise;
+import org.lotka.api.noise.NoiseType;
+import org.lotka.api.noise.Spectrum;
+import org.lotka.api.noise.WhiteNoise;
+import org.lotka.api.setting.Settings;
+
+/**
+ * Says why an ecosystem has no stationary state, where that can be shown. It is silent when in
+ * doubt, and when a species can reach zero, since the state before that may still be asked about.
+ */
+final class Stationarity {
+  private static final int OCTAVES = 12;
+
+  private Stationarity() {}
+
+  static Optional<String> obstacle(Ecosystem ecosystem) {
+    if (isDeterministic(Dynamics.of(ecosystem))) {
+      return Optional.of(
+          "there is no stationary distribution without noise; add a [[noise]], or ask for the"
+              + " equilibria or the paths");
+    }
+    List<double[]> probes = Probes.of(ecosystem);
+    return failure(ecosystem, probes)
+        .or(() -> Undamped.reason(ecosystem, probes))
+        .map(reason -> "there is no stationary state, because " + reason);
+  }
+
+  private static boolean isDeterministic(Dynamics dynamics) {
+    return dynamics.isAutonomous()
+        && IntStream.range(0, dynamics.noises().size())
+            .allMatch(j -> dynamics.forcedResponse(j).stream().allMatch(Expression::isZero));
+  }
+
+  /**
+   * A noise that is not white lies between none and a white one as strong as its spectrum's peak. A
+   * species is given up only if it fails at both extremes.
+   */
+  private static Optional<String> failure(Ecosystem ecosystem, List<double[]> probes) {
+    Optional<Ecosystem> centred = NoiseMeans.absorbed(ecosystem).toOptional();
+    if (centred.isEmpty()
+        || !IntStream.range(0, ecosystem.forcings().size()).allMatch(ecosystem::entersLinearly)) {
+      return Optional.empty();
+    }
+    boolean allWhite =
+        Dynamics.of(ecosystem).noises().stream().allMatch(WhiteNoise.class::isInstance);
+    return new Persistence(whitened(centred.get(), 0), probes)
+        .failure()
+        .filter(
+            reason ->
+                allWhite
+                    || new Persistence(whitened(centred.get(), 1), probes).failure().isPresent());
+  }
+
+  private static Ecosystem whitened(Ecosystem ecosystem, double strength) {
+    Ecosystem whitened = ecosystem.withoutNoise();
+    for (Forcing forcing : ecosystem.forcings()) {
+      Noise noise = forcing.noise(ecosystem.values());
+      if (noise instanceof WhiteNoise) {
+        whitened = whitened.with(forcing);
+      } else if (!noise.isSilent()) {
+        NoiseType white = new StandIn(strength * peakDensity(noise));
+        whitened =
+            whitened.with(new Forcing(forcing.target(), forcing.factor(), white, Settings.NONE));
+      }
+    }
+    return whitened;
+  }
+
+  private static double peakDensity(Noise noise) {
+    Spectrum spectrum = noise.spectrum().orElseThrow();
+    double timeScale = noise instanceof ColouredNoise coloured ? coloured.timeScale() : 1;
+    return IntStream.rangeClosed(-8 * OCTAVES, 8 * OCTAVES)
+        .mapToDouble(eighth -> spectrum.density(Math.pow(2, eighth / 8.0) / timeScale))
+        .reduce(0, Math::max);
+  }
+
+  private record StandIn(double intensity) implements NoiseType {
+    @Override
+    public String name() {
+      return "white";
+    }
+
+    @Override
+    public String summary() {
+      return "White noise in place of another.";
+    }
+
+    @Override
+    public Noise create(Settings settings) {
+      return new WhiteNoise(intensity, Calculus.STRATONOVICH);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.lotka.model.dimentberg.internal;
+
+import java.util.List;
+import org.lotka.analysis.Marginals;
+import org.lotka.analysis.Stationary;
+import org.lotka.api.Finding;
+import org.lotka.api.Numbers;
+import org.lotka.api.analysis.Execution;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Standing;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Note;
+import org.osgi.service.component.annotations.Component;
+
+/** The stationary state, wherever the {@link GammaLaws} hold. */
+@Component(service = Method.class)
+public final class ExactStationary implements Method {
+  @Override
+  public String name() {
+    return "exact";
+  }
+
+  @Override
+  public String summary() {
+    return "Dimentberg's gamma laws, for any system of his form.";
+  }
+
+  @Override
+  public String analysis() {
+    return Stationary.NAME;
+  }
+
+  @Override
+  public Standing standing() {
+    return Standing.EXACT;
+  }
+
+  @Override
+  public Verdict appliesTo(Question question) {
+    return Verdict.given(GammaLaws.of(question.ecosystem()));
+  }
+
+  @Override
+  public Finding<Answer> answer(Question question, Execution execution) {
+    return GammaLaws.of(question.ecosystem())
+        .map(exact -> report(question.ecosystem().species(), exact.laws()));
+  }
+
+  private static Answer report(List<String> species, List<GammaLaw> laws) {
+    Answer.Builder answer = Answer.builder();
+    for (int i = 0; i < laws.size(); i++) {
+      GammaLaw law = laws.get(i);
+      Marginals.report(answer, species.get(i), law);
+      if (law.shape() < 1) {
+        answer.add(
+            Note.remark(
+                "The gamma law of "
+                    + species.get(i)
+                    + " has the shape "
+                    + Numbers.brief(law.shape())
+                    + ". Below 1, a population is scarce most of the time and has rare outbreaks."));
+      }
+    }
+    if (laws.size() > 1) {
+      GammaLaw first = laws.get(0);
+      GammaLaw second = laws.get(1);
+      answer.add(
+          Marginals.joint(
+              species, first, second, (x, y) -> first.logDensity(x) + second.logDensity(y)));
+    }
+    return answer.build();
+  }
+}
