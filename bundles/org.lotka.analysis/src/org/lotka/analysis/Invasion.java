@@ -32,7 +32,7 @@ record Invasion(double rate, double calmRate) {
     Map<String, Double> rare = Map.of(logarithms.species().get(invader), RARE);
     List<Expression> drift = logarithms.drift(Calculus.ITO);
     Expression own = drift.get(resident).bind(rare);
-    List<double[]> rests = new PositiveRoots(List.of(own), name, List.of()).all();
+    List<double[]> rests = new PositiveRoots(List.of(own), name, List.of()).survey().isolated();
     if (rests.size() != 1) {
       return Optional.empty();
     }

@@ -54,7 +54,7 @@ final class Persistence {
       boolean falls = natural.isLogarithmic(i) && rates.stream().allMatch(rate -> rate[index] < 0);
       boolean rises = hasSteadyNoise(i) && rates.stream().allMatch(rate -> rate[index] > 0);
       // The probes can miss a narrow window of growth, but an equilibrium would lie on its edge.
-      if ((falls || rises) && equilibria().all().isEmpty()) {
+      if ((falls || rises) && equilibria().survey().isolated().isEmpty()) {
         return Optional.of(
             species.get(i)
                 + (falls
@@ -88,7 +88,8 @@ final class Persistence {
   private boolean isBistable(Invasion invasion) {
     PositiveRoots equilibria = equilibria();
     return invasion.calmRate() < 0
-        && equilibria.all().stream().anyMatch(root -> equilibria.determinant(root) > 0);
+        && equilibria.survey().isolated().stream()
+            .anyMatch(root -> equilibria.determinantSign(root) > 0);
   }
 
   private String cannotInvade(int invader, Invasion invasion) {

@@ -1,0 +1,39 @@
+package org.lotka.averaging.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Standing;
+import org.lotka.api.result.Note;
+import org.lotka.api.result.Shape;
+import org.lotka.averaging.internal.slow.AveragedSystem;
+import org.lotka.averaging.internal.slow.Extinction;
+
+/** What the methods named {@code averaging} share. */
+abstract class AveragingMethod implements Method {
+  @Override
+  public String name() {
+    return "averaging";
+  }
+
+  @Override
+  public Standing standing() {
+    return Standing.APPROXIMATE;
+  }
+
+  /** A warning for an answer that holds only while no species has died out. */
+  static Optional<Note> extinctionWarning(AveragedSystem system) {
+    return Extinction.threat(system)
+        .map(
+            threat ->
+                Note.warning(
+                    "Averaging may be far off here: "
+                        + threat
+                        + ", and it is least accurate near there."));
+  }
+
+  static Shape.Line curve(double[] x, DoubleUnaryOperator height) {
+    return new Shape.Line(x, Arrays.stream(x).map(height).toArray());
+  }
+}

@@ -1,0 +1,129 @@
+package org.lotka.averaging.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.lotka.analysis.FirstPassage;
+import org.lotka.analysis.Target;
+import org.lotka.api.Finding;
+import org.lotka.api.Numbers;
+import org.lotka.api.analysis.Execution;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Axis;
+import org.lotka.api.result.Figure;
+import org.lotka.api.result.Figure.Role;
+import org.lotka.api.result.Note;
+import org.lotka.api.result.Quantity;
+import org.lotka.api.result.Shape;
+import org.lotka.averaging.internal.numerics.Edges;
+import org.lotka.averaging.internal.slow.Arrivals;
+import org.lotka.averaging.internal.slow.PassageTimes;
+import org.lotka.averaging.internal.slow.SlowDiffusion;
+import org.lotka.averaging.internal.slow.Trust;
+import org.osgi.service.component.annotations.Component;
+
+/** First passages of the averaged energy (Cai and Lin 2004, section II E). */
+@Component(service = Method.class)
+public final class PassageByAveraging extends AveragingMethod {
+  /** A potential that rises by more than this gives a time that no double holds. */
+  private static final double HIGHEST_BARRIER = 900;
+
+  private static final double LONGEST_TIME = 1e290;
+  private static final double MEANS_DRAWN = 5;
+  private static final int STARTS_DRAWN = 25;
+
+  @Override
+  public String summary() {
+    return "Pontryagin's equation for the averaged energy, for two species with weak damping and noise.";
+  }
+
+  @Override
+  public String analysis() {
+    return FirstPassage.NAME;
+  }
+
+  @Override
+  public Verdict appliesTo(Question question) {
+    return Verdict.given(Climb.of(question));
+  }
+
+  @Override
+  public Finding<Answer> answer(Question question, Execution execution) {
+    Optional<Double> horizon = question.settings().find(FirstPassage.HORIZON);
+    return Climb.of(question)
+        .flatMap(
+            climb ->
+                climb.arrived()
+                    ? Finding.of(atOnce(horizon))
+                    : SlowDiffusion.tabulate(
+                            climb.system(), 0, climb.level(), HIGHEST_BARRIER, execution)
+                        .flatMap(diffusion -> report(climb, diffusion, horizon)));
+  }
+
+  private static Answer atOnce(Optional<Double> horizon) {
+    Answer.Builder answer =
+        Answer.builder()
+            .add(Quantity.of(FirstPassage.MEAN_TIME, 0))
+            .add(Quantity.of(FirstPassage.MEDIAN_TIME, 0));
+    horizon.ifPresent(any -> answer.add(Quantity.of(FirstPassage.PROBABILITY, 1)));
+    return answer.build();
+  }
+
+  private static Finding<Answer> report(
+      Climb climb, SlowDiffusion diffusion, Optional<Double> horizon) {
+    double barrier =
+        diffusion.potential(diffusion.end()) - diffusion.potential(diffusion.bottom(0));
+    if (diffusion.end() < climb.level() && barrier < HIGHEST_BARRIER) {
+      return Finding.missing("the threshold lies on an orbit too large to average over");
+    }
+    PassageTimes times = new PassageTimes(diffusion);
+    double mean =
+        barrier < HIGHEST_BARRIER
+            ? Math.exp(times.logTime(climb.start(), climb.level()))
+            : Double.POSITIVE_INFINITY;
+    if (!(mean < LONGEST_TIME)) {
+      return Finding.missing(
+          "by averaging the mean time is longer than "
+              + Numbers.brief(LONGEST_TIME)
+              + ", which is never");
+    }
+    Arrivals arrivals = new Arrivals(diffusion, climb.start());
+    Shape.Line curve = arrivals.until(MEANS_DRAWN * mean);
+    Answer.Builder answer = Answer.builder();
+    answer.add(Quantity.of(FirstPassage.MEAN_TIME, mean));
+    answer.add(Quantity.of(FirstPassage.MEDIAN_TIME, arrivals.median(curve)));
+    horizon.ifPresent(
+        end -> answer.add(Quantity.of(FirstPassage.PROBABILITY, arrivals.probability(end))));
+    answer.add(FirstPassage.arrivals(climb.target()).with(curve));
+    answer.add(byStart(climb, times));
+    if (climb.target() instanceof Target.Thresholds) {
+      answer.add(
+          Note.warning(
+              "Averaging gives the time until the energy first reaches "
+                  + Numbers.brief(climb.level())
+                  + ", the orbit that touches the threshold. The population itself may not get there on"
+                  + " that cycle, so the time until "
+                  + climb.target().description()
+                  + " tends to be longer."));
+    }
+    extinctionWarning(climb.system()).ifPresent(answer::add);
+    return new Trust(climb.system(), climb.level(), barrier).vouchFor(answer);
+  }
+
+  private static Figure byStart(Climb climb, PassageTimes times) {
+    // The starts crowd toward the level, where the time falls steeply to zero.
+    double[] starts =
+        Arrays.stream(Edges.even(1, 0, STARTS_DRAWN))
+            .map(gap -> climb.level() * (1 - gap * gap))
+            .toArray();
+    return Figure.of(
+            "time-by-energy",
+            "Mean time until the energy reaches " + Numbers.brief(climb.level()),
+            Role.PASSAGE,
+            Axis.of("energy at the start"),
+            Axis.of("mean time"))
+        .with(new Shape.Line(starts, times.from(starts)));
+  }
+}

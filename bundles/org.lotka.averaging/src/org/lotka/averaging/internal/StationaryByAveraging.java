@@ -1,0 +1,73 @@
+package org.lotka.averaging.internal;
+
+import java.util.List;
+import org.lotka.analysis.Marginal;
+import org.lotka.analysis.Marginals;
+import org.lotka.analysis.Stationary;
+import org.lotka.api.Finding;
+import org.lotka.api.analysis.Execution;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.api.result.Answer;
+import org.lotka.averaging.internal.numerics.Edges;
+import org.lotka.averaging.internal.slow.AveragedSystem;
+import org.lotka.averaging.internal.slow.Extinction;
+import org.lotka.averaging.internal.slow.StationaryEnergy;
+import org.lotka.averaging.internal.slow.Trust;
+import org.osgi.service.component.annotations.Component;
+
+/** The stationary state of the averaged energy (Cai and Lin 2004, section II C). */
+@Component(service = Method.class)
+public final class StationaryByAveraging extends AveragingMethod {
+  private static final int CURVE_POINTS = 201;
+
+  @Override
+  public String summary() {
+    return "Stratonovich-Khasminskii averaging, for two species with weak damping and noise.";
+  }
+
+  @Override
+  public String analysis() {
+    return Stationary.NAME;
+  }
+
+  @Override
+  public Verdict appliesTo(Question question) {
+    return Verdict.given(system(question));
+  }
+
+  @Override
+  public Finding<Answer> answer(Question question, Execution execution) {
+    return system(question)
+        .flatMap(
+            system -> StationaryEnergy.of(system, execution).flatMap(law -> report(system, law)));
+  }
+
+  private static Finding<AveragedSystem> system(Question question) {
+    return AveragedSystem.of(question)
+        .flatMap(
+            system ->
+                Extinction.threat(system)
+                    .map(
+                        threat ->
+                            Finding.<AveragedSystem>missing(
+                                threat + ", so averaging has no stationary density"))
+                    .orElse(Finding.of(system)));
+  }
+
+  private static Finding<Answer> report(AveragedSystem system, StationaryEnergy law) {
+    List<String> species = system.energy().species();
+    Marginal prey = law.prey();
+    Marginal predator = law.predator();
+    Answer.Builder answer = Answer.builder();
+    Marginals.report(answer, species.get(0), prey);
+    Marginals.report(answer, species.get(1), predator);
+    answer.add(Marginals.joint(species, prey, predator, law::logJointDensity));
+    if (!system.isRecentred()) {
+      double[] levels = Edges.even(0, law.quantile(0.9995), CURVE_POINTS);
+      answer.add(Stationary.energy().with(curve(levels, law::density)));
+    }
+    return new Trust(system, law.mean(), 0).vouchFor(answer);
+  }
+}

@@ -1,0 +1,200 @@
+package org.lotka.averaging.internal.slow;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lotka.algebra.Expression;
+import org.lotka.analysis.Energy;
+import org.lotka.analysis.NoiseMeans;
+import org.lotka.api.Finding;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.noise.Calculus;
+import org.lotka.api.noise.WhiteNoise;
+import org.lotka.api.setting.Settings;
+import org.lotka.averaging.internal.orbit.Field;
+import org.lotka.averaging.internal.orbit.Lap;
+import org.lotka.averaging.internal.orbit.Orbit;
+
+/** A two-species ecosystem whose energy's drift and diffusion can be averaged over any orbit. */
+public final class AveragedSystem {
+  /** The prey's and the predator's parts of the drift, and the prey's spread. */
+  private static final int OBSERVED = 3;
+
+  /** A noise's two responses and their divergence, which follow the two drifts in the field. */
+  private static final int FORMULAS_PER_NOISE = 3;
+
+  private final Ecosystem ecosystem;
+  private final Energy energy;
+  private final boolean recentred;
+  private final Dynamics dynamics;
+  private final Map<Integer, SpectralNoise> spectral = new LinkedHashMap<>();
+  private final Field field;
+
+  private AveragedSystem(Ecosystem ecosystem, Energy energy, boolean recentred) {
+    this.ecosystem = ecosystem;
+    this.energy = energy;
+    this.recentred = recentred;
+    dynamics = Dynamics.inLogarithms(ecosystem);
+    List<Expression> formulas = new ArrayList<>(dynamics.drift(Calculus.STRATONOVICH));
+    for (int j = 0; j < dynamics.noises().size(); j++) {
+      List<Expression> response = dynamics.response(j);
+      formulas.addAll(response);
+      formulas.add(dynamics.slope(response.get(0), 0).plus(dynamics.slope(response.get(1), 1)));
+      if (!(dynamics.noises().get(j) instanceof WhiteNoise)) {
+        spectral.put(j, new SpectralNoise(dynamics.noises().get(j)));
+        addRectification(j, formulas);
+      }
+    }
+    field = new Field(energy, formulas);
+  }
+
+  /**
+   * Around the equilibrium that the noises' means leave, which is where the paths really circle.
+   */
+  public static Finding<AveragedSystem> of(Question question) {
+    return centred(question)
+        .flatMap(
+            centred -> {
+              boolean moved = centred != question.ecosystem();
+              Settings settings = moved ? Settings.NONE : question.settings();
+              return Energy.of(new Question(centred, Map.of(), settings, question.seed()))
+                  .map(energy -> new AveragedSystem(centred, energy, moved));
+            });
+  }
+
+  /** For a question that is about this very energy. */
+  public static Finding<AveragedSystem> of(Question question, Energy energy) {
+    return centred(question).map(centred -> new AveragedSystem(centred, energy, false));
+  }
+
+  private static Finding<Ecosystem> centred(Question question) {
+    Dynamics dynamics = Dynamics.of(question.ecosystem());
+    if (dynamics.species().size() != 2) {
+      return Finding.missing("averaging is for two species, a prey and its predator");
+    }
+    if (dynamics.noises().isEmpty()) {
+      return Finding.missing("there is no noise to average");
+    }
+    return dynamics.isAutonomous()
+        ? NoiseMeans.absorbed(question.ecosystem())
+        : Finding.missing("averaging needs equations and factors that do not hold the time");
+  }
+
+  public Energy energy() {
+    return energy;
+  }
+
+  /** Whether a noise's mean has moved the energy's centre from that of the noiseless model. */
+  public boolean isRecentred() {
+    return recentred;
+  }
+
+  /** The highest energy at which the averages can be computed. */
+  public double reach() {
+    return field.reach();
+  }
+
+  /** The energy up to which the orbits are nearly ellipses. */
+  public double smallOrbit() {
+    return Math.min(energy.preyGrowth(), energy.predatorDeath());
+  }
+
+  /** The angular frequency of the smallest orbits. */
+  public double frequency() {
+    return Math.sqrt(energy.preyGrowth() * energy.predatorDeath());
+  }
+
+  public Coefficients at(double level) {
+    Lap lap = new Orbit(energy, level).lap(this::observe);
+    Optional<Harmonics> harmonics =
+        spectral.isEmpty() ? Optional.empty() : Optional.of(new Harmonics(lap, level));
+    double netDrift = lap.mean(0) + lap.mean(1);
+    double diffusion = 0;
+    for (int j = 0; j < dynamics.noises().size(); j++) {
+      int first = OBSERVED + j * NoiseEffect.OBSERVED;
+      NoiseEffect effect =
+          dynamics.noises().get(j) instanceof WhiteNoise white
+              ? NoiseEffect.white(white.intensity(), lap, first)
+              : NoiseEffect.spectral(spectral.get(j), lap, harmonics.orElseThrow(), first);
+      netDrift += effect.netDrift();
+      diffusion += effect.diffusion();
+    }
+    return new Coefficients(lap.period(), netDrift, diffusion, lap.mean(2));
+  }
+
+  /** The energy's drift m in Ito's reading. */
+  public double drift(double level) {
+    double step = 1e-4 * level;
+    Coefficients here = at(level);
+    Coefficients below = at(level - step);
+    Coefficients above = at(level + step);
+    double slope =
+        (above.period() * above.diffusion() - below.period() * below.diffusion()) / (2 * step);
+    return here.netDrift() + slope / (2 * here.period());
+  }
+
+  /** The part of the diffusion over the energy, on small orbits, that a unit of one noise gives. */
+  double coupling(int noise) {
+    double[] central = field.at(1, 1);
+    double prey = central[2 + FORMULAS_PER_NOISE * noise];
+    double predator = central[3 + FORMULAS_PER_NOISE * noise];
+    return energy.predatorDeath() * prey * prey + energy.preyGrowth() * predator * predator;
+  }
+
+  Ecosystem ecosystem() {
+    return ecosystem;
+  }
+
+  Dynamics dynamics() {
+    return dynamics;
+  }
+
+  /** The noises that are not white, by their places among all. */
+  Map<Integer, SpectralNoise> spectralNoises() {
+    return spectral;
+  }
+
+  /** The second derivative of each logarithm's velocity with respect to a noise. */
+  List<Expression> curvature(int noise) {
+    Map<String, Double> calm = new HashMap<>();
+    IntStream.range(0, dynamics.noises().size()).forEach(j -> calm.put(Dynamics.input(j), 0.0));
+    return dynamics.forcedResponse(noise).stream()
+        .map(response -> response.derivative(Dynamics.input(noise)).bind(calm))
+        .toList();
+  }
+
+  /** Noise on a parameter that enters nonlinearly adds half the curvature times its variance. */
+  private void addRectification(int noise, List<Expression> formulas) {
+    List<Expression> curvature = curvature(noise);
+    if (!curvature.stream().allMatch(Expression::isZero)) {
+      double half = spectral.get(noise).variance() / 2;
+      formulas.set(0, formulas.get(0).plus(curvature.get(0).times(half)));
+      formulas.set(1, formulas.get(1).plus(curvature.get(1).times(half)));
+    }
+  }
+
+  private double[] observe(Orbit.Point point) {
+    double[] values = field.at(point);
+    double preySlope = energy.predatorDeath() * point.prey().surplus();
+    double predatorSlope = energy.preyGrowth() * point.predator().surplus();
+    int noises = dynamics.noises().size();
+    double[] observed = new double[OBSERVED + noises * NoiseEffect.OBSERVED];
+    // The two parts nearly cancel. Kept apart, each has a size by which to judge its error.
+    observed[0] = preySlope * values[0];
+    observed[1] = predatorSlope * values[1];
+    observed[2] = point.prey().surplus() * point.prey().surplus();
+    for (int j = 0; j < noises; j++) {
+      int first = 2 + FORMULAS_PER_NOISE * j;
+      double response = preySlope * values[first] + predatorSlope * values[first + 1];
+      NoiseEffect.observe(
+          response, values[first + 2], observed, OBSERVED + j * NoiseEffect.OBSERVED);
+    }
+    return observed;
+  }
+}

@@ -1,0 +1,54 @@
+package org.lotka.averaging.internal.slow;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lotka.algebra.Expression;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.noise.Calculus;
+import org.lotka.averaging.internal.orbit.Field;
+
+/** Finds a species that can really reach zero, which no reference orbit does. */
+public final class Extinction {
+  private static final double SCARCE = 1e-40;
+  private static final double[] OTHER_RATIOS = {1e-3, 1, 1e3};
+
+  private Extinction() {}
+
+  /** A clause that names the species, if there is one. */
+  public static Optional<String> threat(AveragedSystem system) {
+    Dynamics natural = Dynamics.of(system.ecosystem());
+    return IntStream.range(0, 2)
+        .filter(i -> !natural.isLogarithmic(i) && reachesZero(system, natural, i))
+        .mapToObj(
+            i ->
+                "a flux or the noise can take "
+                    + natural.species().get(i)
+                    + " to zero, where no orbit goes")
+        .findFirst();
+  }
+
+  /**
+   * Feller's test: zero is out of reach only if twice the density times its drift outweighs its
+   * diffusion.
+   */
+  private static boolean reachesZero(AveragedSystem system, Dynamics natural, int species) {
+    Expression diffusion = natural.diffusion(species, species);
+    for (Map.Entry<Integer, SpectralNoise> noise : system.spectralNoises().entrySet()) {
+      Expression response = natural.response(noise.getKey()).get(species);
+      // Only a push that outlasts the species matters; a bounded noise must also beat the inflow.
+      double intensity = noise.getValue().density(system.frequency());
+      diffusion = diffusion.plus(response.times(response).times(intensity));
+    }
+    Expression inflow =
+        Expression.symbol(natural.species().get(species))
+            .times(natural.drift(Calculus.ITO).get(species))
+            .times(2);
+    Field margin = new Field(system.energy(), List.of(inflow.minus(diffusion)));
+    return Arrays.stream(OTHER_RATIOS)
+        .anyMatch(
+            other -> (species == 0 ? margin.at(SCARCE, other) : margin.at(other, SCARCE))[0] < 0);
+  }
+}

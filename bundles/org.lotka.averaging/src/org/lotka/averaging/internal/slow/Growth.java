@@ -1,0 +1,69 @@
+package org.lotka.averaging.internal.slow;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.lotka.api.Finding;
+import org.lotka.api.analysis.Execution;
+
+/**
+ * How the averaged diffusion spreads from one energy.
+ *
+ * @param preySpread the ensemble's mean of {@link Coefficients#preySpread} at each time
+ */
+public record Growth(double[] times, double[] meanEnergy, double[] preySpread) {
+  private static final int STEPS = 160;
+  private static final double DEPTH = 25;
+  private static final double DEVIATIONS = 7;
+  private static final double HARMLESS_SHARE = 1e-7;
+  private static final int TOP_CELLS = 8;
+
+  public static Finding<Growth> of(
+      AveragedSystem system, double start, double duration, Execution execution) {
+    double level = Math.max(start, 1e-8 * system.smallOrbit());
+    double spread = Math.sqrt(system.at(level).diffusion() / level * duration) / 2;
+    double[] times = EnergyChain.times(duration, STEPS);
+    double limit = Math.pow(Math.sqrt(level) + DEVIATIONS * spread, 2);
+    if (!(limit > 0 && start < system.reach() / 2)) {
+      return Finding.missing("the start lies on an orbit too large to average over");
+    }
+    while (true) {
+      Finding<SlowDiffusion> table = SlowDiffusion.tabulate(system, start, limit, DEPTH, execution);
+      if (table instanceof Finding.Missing<SlowDiffusion> missing) {
+        return Finding.missing(missing.reason());
+      }
+      Optional<Growth> growth = contained(table.orElseThrow(), start, times);
+      if (growth.isPresent() || table.orElseThrow().end() < limit) {
+        return Finding.from(
+            growth, "the averaged energy grows beyond any orbit that can be followed");
+      }
+      limit *= 4;
+    }
+  }
+
+  /** Empty if the top of the table was felt. */
+  private static Optional<Growth> contained(SlowDiffusion diffusion, double start, double[] times) {
+    double top = diffusion.wall(start, DEPTH);
+    // A start far up the side of the well is left behind, so there the cells must not crowd.
+    boolean slides = diffusion.potential(start) - diffusion.potential(0) > DEPTH;
+    double focus = slides ? Math.sqrt(top) : (Math.sqrt(top) - Math.sqrt(start)) / 2;
+    EnergyChain chain = new EnergyChain(diffusion, start, top, focus, false);
+    double[] levels = chain.levels();
+    double[] spreads = Arrays.stream(levels).map(diffusion::logSpread).map(Math::exp).toArray();
+    double[] energies = new double[times.length];
+    double[] preySpreads = new double[times.length];
+    double[] atTop = new double[times.length];
+    chain.evolve(
+        times,
+        (step, state) -> {
+          for (int i = 0; i < state.length; i++) {
+            energies[step] += state[i] * levels[i];
+            preySpreads[step] += state[i] * spreads[i];
+          }
+          atTop[step] = Arrays.stream(state, state.length - TOP_CELLS, state.length).sum();
+        });
+    boolean walled = top < diffusion.end();
+    return walled || Arrays.stream(atTop).allMatch(share -> share < HARMLESS_SHARE)
+        ? Optional.of(new Growth(times, energies, preySpreads))
+        : Optional.empty();
+  }
+}
