@@ -14,6 +14,7 @@
   <plugin id="org.lotka.montecarlo" version="0.0.0"/>
   <plugin id="org.lotka.noise" version="0.0.0"/>
   <plugin id="org.lotka.plugins" version="0.0.0"/>
+  <plugin id="org.lotka.plugins.cli" version="0.0.0"/>
   <plugin id="org.lotka.plugins.p2" version="0.0.0"/>
   <plugin id="org.lotka.report" version="0.0.0"/>
   <plugin id="org.lotka.solver.fokkerplanck" version="0.0.0"/>

@@ -20,6 +20,7 @@
     <dependency><groupId>org.lotka</groupId><artifactId>org.lotka.product</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId><version>7.0.5</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>
@@ -30,6 +31,8 @@
         <configuration>
           <systemPropertyVariables>
             <lotka.installation>${product.target}/products/org.lotka.product/linux/gtk/x86_64</lotka.installation>
+            <lotka.archive>${product.target}/lotka-1.0.0-linux-x86_64.tar.gz</lotka.archive>
+            <lotka.site>${product.target}/repository</lotka.site>
           </systemPropertyVariables>
         </configuration>
       </plugin>

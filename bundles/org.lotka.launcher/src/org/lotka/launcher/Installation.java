@@ -23,14 +23,19 @@ record Installation(Path home) {
         .filter(key -> !key.startsWith("eclipse."))
         .forEach(key -> properties.put(key, configured.getProperty(key)));
     String framework = configured.getProperty("osgi.framework").replaceFirst("^file:", "");
-    properties.put("osgi.framework", "file:" + home.resolve(framework));
-    properties.put("osgi.install.area", "file:" + home + "/");
+    properties.put("osgi.framework", location(home.resolve(framework)));
+    properties.put("osgi.install.area", location(home));
     properties.put("osgi.syspath", plugins().toString());
     properties.put("osgi.configuration.cascaded", "false");
     properties.put("osgi.user.area", "@none");
     // A work area has one process at a time, so Equinox need not lock its files again.
     properties.put("osgi.locking", "none");
     return properties;
+  }
+
+  /** A path as Equinox wants it: in the form of a URL, but with nothing escaped. */
+  static String location(Path path) {
+    return "file:" + path.toUri().getPath();
   }
 
   /** The folder of this installation's caches, apart from those of other installations. */

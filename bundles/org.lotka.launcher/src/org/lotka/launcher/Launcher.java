@@ -26,8 +26,8 @@ public final class Launcher {
   private static int launch(FrontEnd frontEnd) {
     try {
       frontEnd.checkSurroundings();
-      Installation installation = new Installation(Path.of(System.getProperty("org.lotka.home")));
-      Path userFolder = Path.of(System.getProperty("org.lotka.user"));
+      Installation installation = new Installation(folder("org.lotka.home"));
+      Path userFolder = folder("org.lotka.user");
       try (WorkArea area = WorkArea.claim(installation.cacheIn(userFolder), installation.stamp())) {
         return run(frontEnd, installation, area);
       }
@@ -40,10 +40,17 @@ public final class Launcher {
     }
   }
 
+  /** Reads a property that a start script has set, and tidies it for the bundles. */
+  private static Path folder(String property) {
+    Path folder = Path.of(System.getProperty(property)).toAbsolutePath().normalize();
+    System.setProperty(property, folder.toString());
+    return folder;
+  }
+
   private static int run(FrontEnd frontEnd, Installation installation, WorkArea area)
       throws IOException, LaunchException {
     Map<String, String> properties = installation.frameworkProperties();
-    properties.put("osgi.configuration.area", area.configuration().toString());
+    properties.put("osgi.configuration.area", Installation.location(area.configuration()));
     properties.putAll(frontEnd.frameworkProperties(area));
     if (VectorModule.load()) {
       properties.put("org.osgi.framework.system.packages.extra", VectorModule.NAME);

@@ -1,0 +1,121 @@
+package org.lotka.plugins.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lotka.api.Contribution;
+import org.lotka.plugins.Plugin;
+import org.lotka.plugins.PluginException;
+import org.lotka.plugins.Plugins;
+import org.lotka.plugins.Trials;
+import org.lotka.plugins.cli.internal.verify.Verification;
+import org.lotka.solver.sde.verify.Check;
+import org.lotka.study.Catalogue;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code lotka plugins verify}. */
+@Command(
+    name = "verify",
+    description = "Checks models, noise types and schemes against what they say of themselves.")
+final class VerifyCommand implements Callable<Integer> {
+  private static final int FAULT_FOUND = 3;
+
+  private final Plugins plugins;
+  private final Trials trials;
+  private final Catalogue catalogue;
+
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "JAR|ID|NAME",
+      arity = "0..1",
+      description =
+          "A jar, a plug-in, or one model, noise type or scheme; by default, all plug-ins.")
+  Optional<String> subject = Optional.empty();
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=NUMBER",
+      description = "A value with which to try a noise type.")
+  Map<String, Double> values = new LinkedHashMap<>();
+
+  VerifyCommand(Plugins plugins, Trials trials, Catalogue catalogue) {
+    this.plugins = plugins;
+    this.trials = trials;
+    this.catalogue = catalogue;
+  }
+
+  @Override
+  public Integer call() throws PluginException {
+    List<Plugin> chosen = chosenPlugins();
+    List<Contribution> services =
+        verifiable(
+            chosen.isEmpty()
+                ? service -> subject.filter(service.name()::equalsIgnoreCase).isPresent()
+                : service -> plugins.providerOf(service).filter(chosen::contains).isPresent());
+    if (chosen.isEmpty() && services.isEmpty()) {
+      throw new PluginException(
+          subject
+              .map(name -> "there is no plug-in, model, noise type or scheme " + name)
+              .orElse("there are no plug-ins to verify"));
+    }
+    Verification verification = new Verification(catalogue, values);
+    verification.requireKeysOf(services);
+    List<Check> checks = new ArrayList<>();
+    chosen.forEach(plugin -> checks.addAll(show(plugin.id(), List.of(loading(plugin)))));
+    services.forEach(service -> checks.addAll(show(service.name(), verification.of(service))));
+    long failed = checks.stream().filter(check -> !check.passed()).count();
+    out()
+        .println(
+            failed == 0
+                ? "No fault was found."
+                : failed + " of " + checks.size() + " checks failed.");
+    return failed == 0 ? 0 : FAULT_FOUND;
+  }
+
+  private List<Plugin> chosenPlugins() throws PluginException {
+    if (subject.isEmpty()) {
+      return plugins.all();
+    }
+    if (subject.get().toLowerCase(Locale.ROOT).endsWith(".jar")) {
+      return List.of(trials.tryOut(Path.of(subject.get())));
+    }
+    return plugins.all().stream().filter(plugin -> plugin.id().equals(subject.get())).toList();
+  }
+
+  private List<Contribution> verifiable(Predicate<Contribution> isChosen) {
+    return Stream.of(catalogue.models(), catalogue.noises(), catalogue.schemes())
+        .<Contribution>flatMap(List::stream)
+        .filter(isChosen)
+        .toList();
+  }
+
+  private static Check loading(Plugin plugin) {
+    return new Check("loading", plugin.fault().isEmpty(), plugin.fault().orElse("it starts"));
+  }
+
+  private List<Check> show(String title, List<Check> checks) {
+    out().println(title);
+    for (Check check : checks) {
+      String mark = check.passed() ? "  ok      " : "  FAILED  ";
+      out().println(mark + check.subject() + ": " + check.detail());
+    }
+    return checks;
+  }
+
+  private PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+}

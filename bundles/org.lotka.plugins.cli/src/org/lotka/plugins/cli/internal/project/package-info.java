@@ -1,0 +1,2 @@
+/** Writes and builds the projects of plug-ins. */
+package org.lotka.plugins.cli.internal.project;

@@ -1,0 +1,2 @@
+/** Checks a contribution against what it says of itself. */
+package org.lotka.plugins.cli.internal.verify;
