@@ -73,6 +73,7 @@ public final class Composition {
     items.forEach(collection::add);
     LegendTitle legend = new LegendTitle(() -> collection);
     legend.setPosition(RectangleEdge.BOTTOM);
+    legend.setMargin(5, 0, 0, 0);
     legend.setItemFont(Theme.SMALL);
     legend.setItemPaint(Theme.INK);
     legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 12));

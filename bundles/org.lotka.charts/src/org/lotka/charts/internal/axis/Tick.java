@@ -22,14 +22,18 @@ record Tick(double value, String text, String exponent) {
   }
 
   /** As 10^k, or as a multiple of it. */
+  static Tick logarithmic(BigDecimal value) {
+    Tick tick = scientific(value);
+    return tick.text.equals("1×10") ? new Tick(tick.value, "10", tick.exponent) : tick;
+  }
+
   static Tick scientific(BigDecimal value) {
     if (value.signum() == 0) {
       return plain(BigDecimal.ZERO);
     }
     int power = power(value);
     String factor = value.scaleByPowerOfTen(-power).stripTrailingZeros().toPlainString();
-    String text = factor.equals("1") ? "10" : signed(factor) + "×10";
-    return new Tick(value.doubleValue(), text, signed(Integer.toString(power)));
+    return new Tick(value.doubleValue(), signed(factor) + "×10", signed(Integer.toString(power)));
   }
 
   static boolean isShortInFull(double value) {

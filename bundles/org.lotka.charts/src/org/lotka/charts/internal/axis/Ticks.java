@@ -113,7 +113,7 @@ final class Ticks {
       for (int digit = 1; digit <= lastDigit; digit++) {
         BigDecimal value = BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
         if (digit == 1 ? power % stride == 0 : withTwosAndFives && (digit == 2 || digit == 5)) {
-          ticks.add(inFull ? Tick.plain(value) : Tick.scientific(value));
+          ticks.add(inFull ? Tick.plain(value) : Tick.logarithmic(value));
         } else if (decade >= LEAST_MINOR_GAP) {
           ticks.add(Tick.minor(value.doubleValue()));
         }

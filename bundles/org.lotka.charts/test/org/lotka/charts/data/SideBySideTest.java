@@ -1,0 +1,62 @@
+package org.lotka.charts.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.lotka.api.Finding;
+import org.lotka.api.result.AnalysisResult;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.MethodResult;
+import org.lotka.api.result.Note;
+import org.lotka.api.result.PointResult;
+import org.lotka.api.result.Quantity;
+
+class SideBySideTest {
+  private static PointResult point(double n, String warning) {
+    Answer answer = Answer.builder().add(Quantity.of("mean", n)).add(Note.warning(warning)).build();
+    return new PointResult(
+        Map.of("n", n),
+        Optional.empty(),
+        List.of(
+            new MethodResult("exact", Finding.missing("no law is known")),
+            new MethodResult("averaging", Finding.of(answer))),
+        List.of());
+  }
+
+  private static AnalysisResult sweep(Stream<PointResult> points) {
+    return new AnalysisResult("a", "a", points.toList(), List.of(), List.of());
+  }
+
+  @Test
+  void aValueHasTheDigitsThatItsErrorSupports() {
+    assertThat(SideBySide.text(Quantity.of("q", 465.51234, 0.312))).isEqualTo("465.51 ± 0.31");
+    assertThat(SideBySide.text(Quantity.of("q", 465.51234, 31.2))).isEqualTo("466 ± 31");
+    assertThat(SideBySide.text(Quantity.of("q", 465.51234))).isEqualTo("465.51");
+    assertThat(SideBySide.text(Quantity.of("q", 0, 0.001))).isEqualTo("0 ± 0.001");
+  }
+
+  @Test
+  void onlyMethodsThatAnsweredGetAColumn() {
+    SideBySide numbers = SideBySide.of(sweep(Stream.of(point(1, "a"), point(2, "b"))));
+
+    assertThat(numbers.methods()).containsExactly("averaging");
+    assertThat(numbers.rows()).extracting(row -> row.text("averaging")).containsExactly("1", "2");
+  }
+
+  @Test
+  void aSweepsLikeWarningsAreGathered() {
+    AnalysisResult analysis =
+        sweep(IntStream.rangeClosed(1, 300).mapToObj(n -> point(n, "It is off by " + n + "%.")));
+
+    assertThat(Comment.on(analysis))
+        .extracting(comment -> comment.heading() + ": " + comment.sentence())
+        .containsExactly(
+            "Warning (averaging): At n = 1: It is off by 1%. Likewise at 299 more points, the last being n = 300.",
+            "Not used (exact): no law is known.");
+  }
+}

@@ -1,0 +1,34 @@
+package org.lotka.views.internal.chart;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.lotka.api.result.Axis;
+import org.lotka.api.result.Figure;
+import org.lotka.api.result.Shape;
+import org.lotka.charts.Chart;
+import org.lotka.charts.Fonts;
+
+/** Draws one chart in the background, so that the window need not wait while Java 2D loads. */
+public final class Rehearsal {
+  private static final AtomicBoolean BEGUN = new AtomicBoolean();
+
+  private Rehearsal() {}
+
+  public static void begin() {
+    if (!BEGUN.getAndSet(true)) {
+      Thread thread = new Thread(Rehearsal::draw, "Loading charts");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  private static void draw() {
+    double[] values = {1, 2, 3};
+    Figure sample =
+        Figure.of("sample", "Sample", Figure.Role.DENSITY, Axis.time(), Axis.time())
+            .with("line", new Shape.Line(values, values))
+            .with("points", new Shape.Points(values, values, values));
+    if (Fonts.trouble().isEmpty()) {
+      Chart.of(sample).draw(Chart.PAGE_WIDTH, Chart.PAGE_HEIGHT, 1);
+    }
+  }
+}

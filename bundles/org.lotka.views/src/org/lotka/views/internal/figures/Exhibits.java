@@ -1,0 +1,116 @@
+package org.lotka.views.internal.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lotka.api.result.AnalysisResult;
+import org.lotka.api.result.Figure;
+import org.lotka.api.result.StudyResult;
+import org.lotka.api.result.Table;
+import org.lotka.api.view.Snapshot;
+import org.lotka.charts.Chart;
+import org.lotka.views.internal.figures.Exhibit.Key;
+import org.lotka.views.internal.figures.Exhibit.Kind;
+
+/** Picks a view's figures and tables from a snapshot, each with its pinned counterpart. */
+final class Exhibits {
+  private final Figure.Role role;
+  private final StudyResult result;
+  private final Optional<StudyResult> pinned;
+  private final boolean severalAnalyses;
+  private final List<Exhibit> exhibits = new ArrayList<>();
+
+  private Exhibits(Figure.Role role, StudyResult result, Optional<StudyResult> pinned) {
+    this.role = role;
+    this.result = result;
+    this.pinned = pinned;
+    severalAnalyses =
+        result.analyses().stream()
+                .filter(each -> !figures(each).isEmpty() || !tables(each).isEmpty())
+                .count()
+            > 1;
+  }
+
+  static List<Exhibit> of(Snapshot snapshot, Figure.Role role) {
+    return snapshot
+        .result()
+        .map(result -> new Exhibits(role, result, snapshot.pinned()).collect())
+        .orElse(List.of());
+  }
+
+  private List<Exhibit> collect() {
+    for (AnalysisResult analysis : result.analyses()) {
+      Optional<AnalysisResult> earlier =
+          pinned.stream()
+              .flatMap(kept -> kept.analyses().stream())
+              .filter(kept -> kept.name().equals(analysis.name()))
+              .findFirst();
+      for (Figure figure : figures(analysis)) {
+        add(
+            analysis,
+            figure,
+            earlier.stream()
+                .flatMap(kept -> kept.figures().stream())
+                .filter(kept -> kept.name().equals(figure.name()))
+                .findFirst());
+      }
+      for (Table table : tables(analysis)) {
+        exhibits.add(of(analysis, table, Kind.TABLE));
+        earlier.stream()
+            .flatMap(kept -> kept.tables().stream())
+            .filter(kept -> kept.name().equals(table.name()))
+            .forEach(kept -> exhibits.add(of(analysis, kept, Kind.PINNED_TABLE)));
+      }
+    }
+    return exhibits;
+  }
+
+  private List<Figure> figures(AnalysisResult analysis) {
+    return analysis.figures().stream().filter(figure -> figure.role() == role).toList();
+  }
+
+  private List<Table> tables(AnalysisResult analysis) {
+    return role == Figure.Role.OTHER ? analysis.tables() : List.of();
+  }
+
+  private void add(AnalysisResult analysis, Figure figure, Optional<Figure> earlier) {
+    Optional<Figure> behind = earlier.filter(kept -> canShareAFrame(figure, kept));
+    exhibits.add(of(analysis, figure, Kind.FIGURE, behind));
+    if (behind.isEmpty()) {
+      earlier.ifPresent(
+          kept -> exhibits.add(of(analysis, kept, Kind.PINNED_FIGURE, Optional.empty())));
+    }
+  }
+
+  private static boolean canShareAFrame(Figure one, Figure other) {
+    return !Chart.isMap(one)
+        && !Chart.isMap(other)
+        && one.x().label().equals(other.x().label())
+        && one.y().label().equals(other.y().label());
+  }
+
+  private Exhibit of(AnalysisResult analysis, Figure figure, Kind kind, Optional<Figure> behind) {
+    Key key = new Key(analysis.name(), figure.name(), kind);
+    Figure titled =
+        new Figure(
+            figure.name(),
+            title(key, figure.title()),
+            role,
+            figure.x(),
+            figure.y(),
+            figure.layers());
+    return new Exhibit.OfFigure(key, titled, behind, ClickAction.on(figure, result));
+  }
+
+  private Exhibit of(AnalysisResult analysis, Table table, Kind kind) {
+    Key key = new Key(analysis.name(), table.name(), kind);
+    return new Exhibit.OfTable(
+        key, new Table(table.name(), title(key, table.title()), table.columns()));
+  }
+
+  private String title(Key key, String own) {
+    return (key.kind().isPinned() ? "Pinned: " : "")
+        + own
+        + (severalAnalyses ? " [" + key.analysis() + "]" : "");
+  }
+}

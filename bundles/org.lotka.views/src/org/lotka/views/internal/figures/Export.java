@@ -1,0 +1,74 @@
+package org.lotka.views.internal.figures;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.lotka.api.result.Table;
+import org.lotka.charts.Chart;
+import org.lotka.charts.Fonts;
+import org.lotka.charts.data.Csv;
+import org.lotka.charts.data.FigureData;
+import org.lotka.charts.data.FileNames;
+
+/** One way of saving a figure or a table. */
+record Export(String label, String name, String ending, Writing writing) {
+  /** Writes the file. */
+  interface Writing {
+    void to(Path file) throws IOException;
+  }
+
+  /** The chart as it is seen, with its scales, its zoom and what is pinned. */
+  static List<Export> of(Chart chart) {
+    String name = chart.figure().name();
+    Export data =
+        new Export(
+            "Data as CSV", name, ".csv", file -> Csv.write(FigureData.of(chart.figure()), file));
+    return List.of(
+        new Export(
+            "Picture as PNG", name, ".png", file -> Files.write(file, drawable(chart).png())),
+        new Export(
+            "Drawing as SVG",
+            name,
+            ".svg",
+            file -> Files.writeString(file, drawable(chart).svg(), StandardCharsets.UTF_8)),
+        data);
+  }
+
+  static Export of(Table table) {
+    return new Export("Table as CSV", table.name(), ".csv", file -> Csv.write(table, file));
+  }
+
+  void ask(Shell shell) {
+    FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText("Export " + label);
+    dialog.setFileName(FileNames.safe(name) + ending);
+    dialog.setFilterExtensions("*" + ending);
+    dialog.setOverwrite(true);
+    dialog.openDialog().ifPresent(chosen -> save(chosen, shell));
+  }
+
+  private void save(String chosen, Shell shell) {
+    try {
+      writing.to(Path.of(chosen));
+    } catch (IOException | InvalidPathException failed) {
+      String cause =
+          failed instanceof AccessDeniedException ? "you may not write there" : failed.getMessage();
+      MessageDialog.openError(shell, "Export", "Could not write " + chosen + ": " + cause + ".");
+    }
+  }
+
+  private static Chart drawable(Chart chart) throws IOException {
+    if (Fonts.trouble().isPresent()) {
+      throw new IOException(Fonts.trouble().get());
+    }
+    return chart;
+  }
+}

@@ -1,0 +1,96 @@
+package org.lotka.views.internal.figures;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolItem;
+import org.lotka.api.result.Figure;
+import org.lotka.api.view.Exploration;
+import org.lotka.charts.Chart;
+import org.lotka.charts.data.FigureData;
+import org.lotka.views.internal.chart.ChartCanvas;
+import org.lotka.views.internal.table.DataTable;
+
+/** A chart, or its data as a table, with the user's choice of scales. */
+final class FigurePane extends Pane {
+  private final Exploration exploration;
+  private final StackLayout faces = new StackLayout();
+  private final ChartCanvas canvas;
+  private final ToolItem logX;
+  private final ToolItem logY;
+  private Optional<DataTable> data = Optional.empty();
+  private Exhibit.OfFigure exhibit;
+
+  /** Empty while the user leaves the choice to the figure. */
+  private Optional<Boolean> chosenLogX = Optional.empty();
+
+  private Optional<Boolean> chosenLogY = Optional.empty();
+
+  FigurePane(Composite parent, Exhibit.OfFigure exhibit, Exploration exploration) {
+    super(parent);
+    this.exhibit = exhibit;
+    this.exploration = exploration;
+    Composite body = new Composite(this, SWT.NONE);
+    body.setLayout(faces);
+    fillWith(body);
+    canvas = new ChartCanvas(body, Chart.of(exhibit.figure()));
+    faces.topControl = canvas;
+
+    logX = addTool(SWT.CHECK, "Log x", "Make the horizontal axis logarithmic", this::chooseScale);
+    logY = addTool(SWT.CHECK, "Log y", "Make the vertical axis logarithmic", this::chooseScale);
+    ToolItem unzoom =
+        addTool(
+            SWT.PUSH,
+            "Unzoom",
+            "Show the whole figure again",
+            item -> canvas.zoomTo(Optional.empty()));
+    canvas.onZoom(() -> unzoom.setEnabled(canvas.isZoomed()));
+    addTool(SWT.CHECK, "Data", "Show the figure's numbers", item -> showData(item.getSelection()));
+    addExport(() -> Export.of(canvas.chart()));
+    refresh();
+  }
+
+  @Override
+  void show(Exhibit next) {
+    if (!next.equals(exhibit)) {
+      exhibit = (Exhibit.OfFigure) next;
+      refresh();
+    }
+  }
+
+  @Override
+  void markStale(boolean stale) {
+    super.markStale(stale);
+    canvas.markStale(stale);
+    data.ifPresent(table -> table.markStale(stale));
+  }
+
+  private void chooseScale(ToolItem item) {
+    if (item == logX) {
+      chosenLogX = Optional.of(item.getSelection());
+    } else {
+      chosenLogY = Optional.of(item.getSelection());
+    }
+    refresh();
+  }
+
+  private void refresh() {
+    Figure figure = exhibit.figure();
+    logX.setSelection(chosenLogX.orElse(figure.x().logarithmic()));
+    logY.setSelection(chosenLogY.orElse(figure.y().logarithmic()));
+    Chart chart = Chart.of(figure.withScales(logX.getSelection(), logY.getSelection()));
+    canvas.show(exhibit.behind().map(chart::over).orElse(chart));
+    canvas.onClick(exhibit.click().map(action -> spot -> action.apply(spot, exploration)));
+    data.ifPresent(table -> table.show(FigureData.of(figure)));
+  }
+
+  private void showData(boolean wanted) {
+    data.ifPresent(table -> table.control().dispose());
+    data = wanted ? Optional.of(new DataTable(canvas.getParent())) : Optional.empty();
+    faces.topControl = data.map(DataTable::control).orElse(canvas);
+    refresh();
+    markStale(canvas.isStale());
+    canvas.getParent().layout();
+  }
+}

@@ -1,0 +1,225 @@
+package org.lotka.views.internal.figures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lotka.api.result.AnalysisResult;
+import org.lotka.api.result.Axis;
+import org.lotka.api.result.Figure;
+import org.lotka.api.result.Figure.Role;
+import org.lotka.api.result.PointResult;
+import org.lotka.api.result.Shape;
+import org.lotka.api.result.StudyResult;
+import org.lotka.api.view.Snapshot;
+import org.lotka.api.view.Snapshot.Freshness;
+import org.lotka.charts.Chart;
+import org.lotka.charts.geometry.Projection;
+import org.lotka.views.internal.Stage;
+import org.lotka.views.internal.chart.ChartCanvas;
+
+class FigureViewTest {
+  private static final double[] VALUES = {1, 5, 9};
+
+  private final Stage stage = new Stage();
+
+  @AfterEach
+  void close() {
+    stage.close();
+  }
+
+  private static Figure line(String name, Role role) {
+    return Figure.of(name, name, role, Axis.species("prey"), Axis.species("predator"))
+        .with(new Shape.Line(VALUES, VALUES));
+  }
+
+  private static Figure map(Axis x, Axis y) {
+    return Figure.of("map", "Map", Role.MAP, x, y)
+        .with(new Shape.Regions(VALUES, VALUES, new int[3][3], List.of("stable")));
+  }
+
+  private static StudyResult result(Figure... figures) {
+    return Stage.result(new AnalysisResult("a", "a", List.of(), List.of(figures), List.of()));
+  }
+
+  private List<ChartCanvas> canvases() {
+    return stage.visible(ChartCanvas.class);
+  }
+
+  private ChartCanvas drawn() {
+    stage.await(() -> canvases().get(0).picture().isPresent());
+    return canvases().get(0);
+  }
+
+  private void mouse(int type, double x, double y) {
+    Projection projection = drawn().picture().orElseThrow().projection();
+    Event event = new Event();
+    event.button = 1;
+    event.x = (int) Math.round(projection.across(x));
+    event.y = (int) Math.round(projection.down(y));
+    drawn().notifyListeners(type, event);
+  }
+
+  private void drag(double fromX, double fromY, double toX, double toY) {
+    mouse(SWT.MouseDown, fromX, fromY);
+    mouse(SWT.MouseMove, toX, toY);
+    mouse(SWT.MouseUp, toX, toY);
+  }
+
+  @Test
+  void anEmptyViewOffersTheAnalysisThatWouldFillIt() {
+    new FigureView.Densities(stage.shell(), stage);
+    stage.show(result(line("series", Role.TIME_SERIES)), Freshness.COMPLETE);
+    stage.visible(Button.class).get(0).notifyListeners(SWT.Selection, new Event());
+
+    assertThat(canvases()).isEmpty();
+    assertThat(stage.requests()).containsExactly("add stationary");
+  }
+
+  @Test
+  void anEmptyViewSaysWhyItsAnalysisHasNoAnswer() {
+    new FigureView.Densities(stage.shell(), stage);
+    PointResult point =
+        new PointResult(Map.of(), Optional.of("the predator dies out"), List.of(), List.of());
+    stage.show(
+        Stage.result(new AnalysisResult("s", "stationary", List.of(point), List.of(), List.of())),
+        Freshness.COMPLETE);
+
+    assertThat(stage.visible(Label.class))
+        .extracting(Label::getText)
+        .contains("No answer: the predator dies out.");
+  }
+
+  @Test
+  void aClickOnThePhasePlaneStartsATrajectory() {
+    new FigureView.PhasePlane(stage.shell(), stage);
+    stage.show(result(line("plane", Role.PHASE_PLANE)), Freshness.COMPLETE);
+    drag(3, 7, 3, 7);
+
+    assertThat(stage.requests()).containsExactly("trajectory");
+    assertThat(stage.values().get("prey")).isCloseTo(3, within(0.03));
+    assertThat(stage.values().get("predator")).isCloseTo(7, within(0.03));
+  }
+
+  @Test
+  void aClickOnAMapTakesItsParametersButNoOutcome() {
+    new FigureView.Maps(stage.shell(), stage);
+    stage.show(result(map(Axis.parameter("a"), Axis.parameter("c"))), Freshness.COMPLETE);
+    drag(3, 7, 3, 7);
+    assertThat(stage.values()).containsOnlyKeys("a", "c");
+
+    stage.show(result(map(Axis.parameter("a"), Axis.species("prey"))), Freshness.COMPLETE);
+    drag(3, 7, 3, 7);
+    assertThat(stage.values()).containsOnlyKeys("a");
+  }
+
+  @Test
+  void aZoomAndAScaleOutlastNewResults() {
+    new FigureView.PhasePlane(stage.shell(), stage);
+    stage.show(result(line("plane", Role.PHASE_PLANE)), Freshness.COMPLETE);
+    stage.press("Log y");
+    drag(2, 2, 6, 6);
+    stage.show(
+        result(line("plane", Role.PHASE_PLANE).with(new Shape.Guide(20, true))),
+        Freshness.COMPLETE);
+
+    assertThat(stage.requests()).isEmpty();
+    assertThat(drawn().chart().viewport().x().high()).isCloseTo(6, within(0.05));
+    assertThat(drawn().chart().viewport().y().logarithmic()).isTrue();
+    stage.press("Unzoom");
+    assertThat(drawn().chart().viewport().x().high()).isGreaterThan(20);
+  }
+
+  @Test
+  void theDataAreUnderThePointerAndInATable() {
+    new FigureView.Other(stage.shell(), stage);
+    stage.show(result(line("plug-in", Role.OTHER)), Freshness.COMPLETE);
+    mouse(SWT.MouseMove, 5.05, 5.05);
+
+    assertThat(drawn().reading().orElseThrow().words())
+        .isEqualTo("prey population = 5\npredator population = 5");
+    stage.press("Data");
+    assertThat(stage.tableLines()).hasSize(4).contains("line|5|5|");
+  }
+
+  @Test
+  void aStaleResultIsMarkedAndCannotBeExported() {
+    new FigureView.Densities(stage.shell(), stage);
+    stage.show(result(line("density", Role.DENSITY)), Freshness.STALE);
+    stage.await(canvases().get(0)::isStale);
+    assertThat(stage.tool("Export").isEnabled()).isFalse();
+
+    stage.show(result(line("density", Role.DENSITY)), Freshness.FILLING_IN);
+    assertThat(canvases().get(0).isStale()).isFalse();
+  }
+
+  @Test
+  void aSlowMethodsFigureKeepsItsPlaceButIsMarked() {
+    new FigureView.Densities(stage.shell(), stage);
+    stage.show(result(line("slow", Role.DENSITY), line("quick", Role.DENSITY)), Freshness.COMPLETE);
+    stage.show(result(line("quick", Role.DENSITY)), Freshness.FILLING_IN);
+    assertThat(canvases()).extracting(ChartCanvas::isStale).containsExactly(true, false);
+
+    stage.show(result(line("quick", Role.DENSITY)), Freshness.COMPLETE);
+    assertThat(canvases())
+        .extracting(canvas -> canvas.chart().figure().name())
+        .containsExactly("quick");
+  }
+
+  @Test
+  void aPinnedCurveSharesTheFrameAndAPinnedMapStandsBeside() {
+    new FigureView.Maps(stage.shell(), stage);
+    StudyResult result =
+        result(map(Axis.parameter("a"), Axis.parameter("c")), line("branches", Role.MAP));
+    stage.show(new Snapshot(Optional.of(result), Freshness.COMPLETE, Optional.of(result)));
+
+    assertThat(canvases())
+        .extracting(canvas -> canvas.chart().figure().title())
+        .containsExactly("Map", "Pinned: Map", "branches");
+    assertThat(canvases().get(2).chart().svg()).contains("pinned");
+  }
+
+  @Test
+  void figuresOutOfSightAreNotDrawn() {
+    new FigureView.Densities(stage.shell(), stage);
+    stage.show(
+        result(
+            IntStream.range(0, 8)
+                .mapToObj(i -> line("f" + i, Role.DENSITY))
+                .toArray(Figure[]::new)),
+        Freshness.COMPLETE);
+    drawn();
+
+    assertThat(canvases().get(7).picture()).isEmpty();
+    stage.press("Alone");
+    assertThat(canvases()).hasSize(1);
+  }
+
+  @Test
+  void aChartIsExportedInThreeForms(@TempDir Path folder) throws IOException {
+    for (Export export : Export.of(Chart.of(line("f", Role.OTHER)))) {
+      export.writing().to(folder.resolve("f" + export.ending()));
+    }
+
+    assertThat(folder.resolve("f.png"))
+        .content(StandardCharsets.ISO_8859_1)
+        .startsWith("\u0089PNG");
+    assertThat(folder.resolve("f.svg"))
+        .content(StandardCharsets.UTF_8)
+        .contains(">prey population</text>");
+    assertThat(folder.resolve("f.csv")).content(StandardCharsets.UTF_8).contains("line,9.0,9.0");
+  }
+}

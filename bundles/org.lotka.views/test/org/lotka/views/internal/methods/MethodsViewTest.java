@@ -1,0 +1,66 @@
+package org.lotka.views.internal.methods;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.StyledText;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.lotka.api.Finding;
+import org.lotka.api.result.AnalysisResult;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.MethodResult;
+import org.lotka.api.result.Note;
+import org.lotka.api.result.PointResult;
+import org.lotka.api.result.Quantity;
+import org.lotka.api.result.StudyResult;
+import org.lotka.api.view.Snapshot;
+import org.lotka.api.view.Snapshot.Freshness;
+import org.lotka.views.internal.Stage;
+
+class MethodsViewTest {
+  private final Stage stage = new Stage();
+
+  @AfterEach
+  void close() {
+    stage.close();
+  }
+
+  private static StudyResult result(double mean) {
+    List<MethodResult> methods =
+        List.of(
+            new MethodResult("exact", Finding.missing("no law is known")),
+            new MethodResult(
+                "monte-carlo",
+                Finding.of(Answer.builder().add(Quantity.of("prey.mean", mean, 0.5)).build())));
+    PointResult point =
+        new PointResult(Map.of(), Optional.empty(), methods, List.of(Note.warning("Beware.")));
+    return Stage.result(new AnalysisResult("a", "a", List.of(point), List.of(), List.of()));
+  }
+
+  @Test
+  void showsNumbersBesideThePinnedOnesWithWarningsFirst() {
+    new MethodsView(stage.shell(), stage);
+    stage.show(result(1), Freshness.COMPLETE);
+    stage.show(new Snapshot(Optional.of(result(2)), Freshness.COMPLETE, Optional.of(result(1))));
+
+    assertThat(stage.tableLines())
+        .containsExactly("quantity|monte-carlo|pinned monte-carlo|", "prey.mean|2 ± 0.5|1 ± 0.5|");
+    assertThat(stage.visible(StyledText.class).get(0).getText())
+        .isEqualTo("Warning: Beware.\nNot used (exact): no law is known.");
+  }
+
+  @Test
+  void saysWhenItsNumbersAreStaleOrIncomplete() {
+    new MethodsView(stage.shell(), stage);
+    stage.show(result(1), Freshness.STALE);
+    CLabel status = stage.visible(CLabel.class).get(0);
+    stage.await(() -> status.getText().startsWith("Out of date"));
+
+    stage.show(result(2), Freshness.STOPPED);
+    assertThat(status.getText()).startsWith("Stopped");
+  }
+}
