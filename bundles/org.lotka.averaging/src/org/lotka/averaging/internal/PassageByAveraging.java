@@ -108,6 +108,11 @@ public final class PassageByAveraging extends AveragingMethod {
                   + climb.target().description()
                   + " tends to be longer."));
     }
+    if (arrivals.isSmeared()) {
+      answer.add(
+          Note.warning(
+              "The energy is carried to the target almost without noise. The mean time holds, but the arrival curve and the probability overstate how much the time varies."));
+    }
     extinctionWarning(climb.system()).ifPresent(answer::add);
     return new Trust(climb.system(), climb.level(), barrier).vouchFor(answer);
   }

@@ -12,12 +12,18 @@ public final class Arrivals {
 
   private static final int MOST_RUNS = 200;
 
+  private final EnergyGrid grid;
   private final EnergyChain chain;
 
   /** The level is the end of the table. */
   public Arrivals(SlowDiffusion diffusion, double start) {
-    double gap = Math.sqrt(diffusion.end()) - Math.sqrt(start);
-    chain = new EnergyChain(diffusion, start, diffusion.end(), gap, true);
+    grid = EnergyGrid.of(diffusion, start, diffusion.end());
+    chain = new EnergyChain(diffusion, grid, true);
+  }
+
+  /** Whether the arrival is so nearly certain in time that the grid overstates its scatter. */
+  public boolean isSmeared() {
+    return grid.smears();
   }
 
   /** The probability of having arrived, from time zero to an end. */

@@ -8,8 +8,7 @@ import java.util.stream.IntStream;
  * are Scharfetter and Gummel's, which stay right however steep the potential. No step subtracts
  * rates, so that a leak of 1e-60 is not lost in rounding.
  */
-public final class EnergyChain {
-  private static final int CELLS = 320;
+final class EnergyChain {
 
   /** The diagonal of the two-stage, L-stable implicit Runge-Kutta scheme of order two. */
   private static final double STAGE = 1 - Math.sqrt(0.5);
@@ -21,20 +20,14 @@ public final class EnergyChain {
 
   /** Is told each state's probability after each step. */
   @FunctionalInterface
-  public interface Watcher {
+  interface Watcher {
     void see(int step, double[] probabilities);
   }
 
-  /**
-   * A chain from zero to a top, which either keeps what reaches it or turns it back.
-   *
-   * @param focus the distance from the start, in the root of the energy, that needs the finest
-   *     cells
-   */
-  public EnergyChain(
-      SlowDiffusion diffusion, double from, double top, double focus, boolean absorbing) {
-    levels = grid(from, top, focus);
-    start = Arrays.binarySearch(levels, from);
+  /** A chain whose top state either keeps what reaches it or turns it back. */
+  EnergyChain(SlowDiffusion diffusion, EnergyGrid grid, boolean absorbing) {
+    levels = grid.levels();
+    start = grid.start();
     up = new double[levels.length];
     down = new double[levels.length];
     double[] masses = new double[levels.length];
@@ -53,20 +46,15 @@ public final class EnergyChain {
     Arrays.setAll(down, i -> absorbing && i == levels.length - 1 ? 0 : down[i] / masses[i]);
   }
 
-  /** The energy of each state. The array is shared. */
-  public double[] levels() {
-    return levels;
-  }
-
   /** Times from zero to an end, whose steps lengthen as the distribution smooths. */
-  public static double[] times(double end, int steps) {
+  static double[] times(double end, int steps) {
     return IntStream.rangeClosed(0, steps)
         .mapToDouble(k -> end * Math.pow((double) k / steps, 2))
         .toArray();
   }
 
   /** Follows the distribution from the start through these times, of which the first is zero. */
-  public void evolve(double[] times, Watcher watcher) {
+  void evolve(double[] times, Watcher watcher) {
     int size = levels.length;
     double[] state = new double[size];
     double[] stage = new double[size];
@@ -106,27 +94,6 @@ public final class EnergyChain {
     for (int i = last - 1; i >= 0; i--) {
       state[i] = state[i] * inversePivots[i] + span * down[i + 1] * inversePivots[i] * state[i + 1];
     }
-  }
-
-  /** The root of the energy diffuses evenly, so the cells are laid out in that. */
-  private static double[] grid(double from, double top, double focus) {
-    double centre = Math.sqrt(from);
-    double below = inverseSinh(centre / focus);
-    double above = inverseSinh((Math.sqrt(top) - centre) / focus);
-    int lower = (int) Math.ceil(CELLS * below / (below + above));
-    int upper = Math.max(1, CELLS - lower);
-    double[] levels = new double[lower + upper + 1];
-    for (int i = 1; i < levels.length; i++) {
-      double place = i < lower ? below * (i - lower) / lower : above * (i - lower) / upper;
-      levels[i] = Math.pow(centre + focus * Math.sinh(place), 2);
-    }
-    levels[lower] = from;
-    levels[lower + upper] = top;
-    return levels;
-  }
-
-  private static double inverseSinh(double x) {
-    return Math.log1p(x + x * x / (1 + Math.hypot(1, x)));
   }
 
   private static double bernoulli(double rise) {

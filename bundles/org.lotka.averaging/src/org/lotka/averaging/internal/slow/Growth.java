@@ -14,8 +14,7 @@ public record Growth(double[] times, double[] meanEnergy, double[] preySpread) {
   private static final int STEPS = 160;
   private static final double DEPTH = 25;
   private static final double DEVIATIONS = 7;
-  private static final double HARMLESS_SHARE = 1e-7;
-  private static final int TOP_CELLS = 8;
+  private static final double HARMLESS_SHARE = 1e-8;
 
   public static Finding<Growth> of(
       AveragedSystem system, double start, double duration, Execution execution) {
@@ -43,11 +42,9 @@ public record Growth(double[] times, double[] meanEnergy, double[] preySpread) {
   /** Empty if the top of the table was felt. */
   private static Optional<Growth> contained(SlowDiffusion diffusion, double start, double[] times) {
     double top = diffusion.wall(start, DEPTH);
-    // A start far up the side of the well is left behind, so there the cells must not crowd.
-    boolean slides = diffusion.potential(start) - diffusion.potential(0) > DEPTH;
-    double focus = slides ? Math.sqrt(top) : (Math.sqrt(top) - Math.sqrt(start)) / 2;
-    EnergyChain chain = new EnergyChain(diffusion, start, top, focus, false);
-    double[] levels = chain.levels();
+    EnergyGrid grid = EnergyGrid.of(diffusion, start, top);
+    EnergyChain chain = new EnergyChain(diffusion, grid, false);
+    double[] levels = grid.levels();
     double[] spreads = Arrays.stream(levels).map(diffusion::logSpread).map(Math::exp).toArray();
     double[] energies = new double[times.length];
     double[] preySpreads = new double[times.length];
@@ -59,7 +56,7 @@ public record Growth(double[] times, double[] meanEnergy, double[] preySpread) {
             energies[step] += state[i] * levels[i];
             preySpreads[step] += state[i] * spreads[i];
           }
-          atTop[step] = Arrays.stream(state, state.length - TOP_CELLS, state.length).sum();
+          atTop[step] = state[state.length - 1];
         });
     boolean walled = top < diffusion.end();
     return walled || Arrays.stream(atTop).allMatch(share -> share < HARMLESS_SHARE)

@@ -10,7 +10,7 @@ import org.lotka.averaging.internal.orbit.Orbit;
 
 /** Fourier coefficients, in time, of what was observed around an orbit. */
 final class Harmonics {
-  private static final int FEWEST = 8;
+  private static final int FEWEST = 10;
   private static final int MOST = 96;
 
   /** The angle through which the highest harmonic may turn within one panel. */
@@ -28,7 +28,7 @@ final class Harmonics {
    */
   Harmonics(Lap lap, double level) {
     this.lap = lap;
-    count = (int) Math.min(MOST, FEWEST + 3 * level * lap.period() / Orbit.TURN);
+    count = (int) Math.min(MOST, FEWEST + 4 * level * lap.period() / Orbit.TURN);
     Curve clock = lap.clock();
     DoubleStream.Builder cuts = DoubleStream.builder().add(0);
     for (int i = 1; i < clock.edges().length; i++) {
