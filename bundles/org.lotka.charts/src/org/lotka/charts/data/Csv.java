@@ -20,6 +20,8 @@ public final class Csv {
   /** What a spreadsheet takes for the start of a formula. */
   private static final String FORMULA_STARTS = "=+-@";
 
+  private static final int MOST_REMEMBERED = 2048;
+
   private Csv() {}
 
   public static void write(Table table, Path file) throws IOException {
@@ -48,7 +50,7 @@ public final class Csv {
     if (column instanceof Table.NumberColumn numbers) {
       Map<Double, String> spelt = new HashMap<>();
       return row ->
-          spelt.size() < 2048
+          spelt.size() < MOST_REMEMBERED
               ? spelt.computeIfAbsent(numbers.cells()[row], Csv::number)
               : number(numbers.cells()[row]);
     }
@@ -56,14 +58,16 @@ public final class Csv {
     return row -> quoted.computeIfAbsent(((Table.TextColumn) column).cells().get(row), Csv::text);
   }
 
-  private static String number(double value) {
+  /** One cell: empty for NaN, and an infinity as R and pandas read it. */
+  public static String number(double value) {
     if (Double.isInfinite(value)) {
       return value > 0 ? "Inf" : "-Inf";
     }
     return Double.isNaN(value) ? "" : Double.toString(value);
   }
 
-  private static String text(String text) {
+  /** One cell, quoted if need be. */
+  public static String text(String text) {
     String content = text.strip();
     boolean formula = !content.isEmpty() && FORMULA_STARTS.indexOf(content.charAt(0)) >= 0;
     return content.isEmpty() ? "" : FORMAT.format(formula ? "'" + text : text);

@@ -21,6 +21,9 @@ import org.lotka.api.result.Quantity;
  * @param methods those that answered at some point of the sweep
  */
 public record SideBySide(List<String> methods, List<Row> rows) {
+  /** Only this many of a sweep's first points are set out. */
+  public static final int MOST_POINTS = 500;
+
   private static final int USUAL_DIGITS = 5;
   private static final int MOST_DIGITS = 7;
   private static final int ERROR_DIGITS = 2;
@@ -37,7 +40,8 @@ public record SideBySide(List<String> methods, List<Row> rows) {
   public static SideBySide of(AnalysisResult analysis) {
     Set<String> methods = new LinkedHashSet<>();
     List<Row> rows = new ArrayList<>();
-    for (PointResult point : analysis.points()) {
+    for (PointResult point :
+        analysis.points().subList(0, Math.min(MOST_POINTS, analysis.points().size()))) {
       Map<String, Map<String, Quantity>> byName = new LinkedHashMap<>();
       for (MethodResult result : point.methods()) {
         for (Quantity quantity :

@@ -41,7 +41,7 @@ public final class Composition {
     chart.getTitle().setPaint(Theme.INK);
     chart.getTitle().setMaximumLinesToDisplay(MOST_TITLE_LINES);
     chart.getTitle().setTextAlignment(HorizontalAlignment.CENTER);
-    chart.addLegend(legend(Legend.of(figure.layers(), looks, !pinned.isEmpty())));
+    chart.addLegend(legend(Legend.of(figure, looks, !pinned.isEmpty())));
     return chart;
   }
 

@@ -23,7 +23,13 @@ public record Section(
 
   /** The results folder's own files, which no analysis's folder may displace. */
   private static final List<String> RESERVED =
-      List.of("summary.csv", "study.toml", "run.json", ReportExporter.FILE);
+      List.of(
+          "summary.csv",
+          "study.toml",
+          "run.json",
+          "study-data",
+          "fitted-study.toml",
+          ReportExporter.FILE);
 
   /**
    * A figure or a table, and the path of its files within the results folder, less their ending.

@@ -142,6 +142,6 @@ class ExportersTest {
 
     assertThat(page)
         .containsOnlyOnce("They differ")
-        .contains("<summary>prey.mean (900 points)", "first 400 of 900", ">swept<");
+        .contains("<summary>prey.mean", "first 500 of 900", ">swept<");
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jfree.chart.LegendItem;
+import org.lotka.api.result.Figure;
 import org.lotka.api.result.Layer;
 import org.lotka.api.result.Shape;
 import org.lotka.charts.internal.range.Cells;
@@ -17,17 +18,20 @@ import org.lotka.charts.internal.range.Cells;
 public final class Legend {
   private static final int MOST_SUBJECTS = 12;
 
+  private final String title;
   private final List<Layer> layers;
   private final Looks looks;
   private final List<LegendItem> items = new ArrayList<>();
 
-  private Legend(List<Layer> layers, Looks looks) {
-    this.layers = layers.stream().filter(layer -> !(layer.shape() instanceof Shape.Guide)).toList();
+  private Legend(Figure figure, Looks looks) {
+    title = figure.title();
+    layers =
+        figure.layers().stream().filter(layer -> !(layer.shape() instanceof Shape.Guide)).toList();
     this.looks = looks;
   }
 
-  public static List<LegendItem> of(List<Layer> layers, Looks looks, boolean withPinned) {
-    Legend legend = new Legend(layers, looks);
+  public static List<LegendItem> of(Figure figure, Looks looks, boolean withPinned) {
+    Legend legend = new Legend(figure, looks);
     legend.addRegions();
     legend.addSubjects();
     legend.addMethods();
@@ -82,7 +86,9 @@ public final class Legend {
     List<List<Layer>> methods = seriesByMethod();
     if (methods.size() < 2) {
       // A lone method needs no picture, and "numeric" tells a reader nothing.
-      grouped(layer -> !List.of("", "numeric").contains(layer.method()), Layer::method)
+      grouped(
+              layer -> !layer.method().equals("numeric") && !isInTitle(layer.method()),
+              Layer::method)
           .forEach(group -> items.add(LegendSymbol.remark("by " + methodLabel(group))));
       return;
     }
@@ -92,6 +98,10 @@ public final class Legend {
           LegendSymbol.of(
               methodLabel(group), group, looks.coloursBySubject() ? look.in(Theme.INK) : look));
     }
+  }
+
+  private boolean isInTitle(String method) {
+    return method.isEmpty() || title.contains("(" + method + ")");
   }
 
   private List<List<Layer>> seriesByMethod() {

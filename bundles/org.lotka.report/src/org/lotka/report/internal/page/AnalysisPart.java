@@ -11,7 +11,6 @@ import org.lotka.api.result.Figure;
 import org.lotka.charts.Chart;
 import org.lotka.charts.Fonts;
 import org.lotka.charts.data.Comment;
-import org.lotka.charts.data.SideBySide;
 import org.lotka.report.internal.Section;
 
 /** One analysis: what to beware of, the figures, the numbers and the small print. */
@@ -57,11 +56,11 @@ final class AnalysisPart {
     writeComments(weighty, "warning");
     Tables tables = new Tables(html);
     if (swept.isEmpty()) {
-      tables.writeNumbers(SideBySide.of(analysis), swept);
+      tables.writeNumbers(analysis, swept);
       writeFigures();
     } else {
       writeFigures();
-      tables.writeNumbers(SideBySide.of(analysis), swept);
+      tables.writeNumbers(analysis, swept);
     }
     section.tables().forEach(tables::write);
     writeComments(slight, "remark");

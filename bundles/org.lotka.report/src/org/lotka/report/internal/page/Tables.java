@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lotka.api.Numbers;
+import org.lotka.api.result.AnalysisResult;
 import org.lotka.api.result.Table;
 import org.lotka.charts.data.Cell;
 import org.lotka.charts.data.SideBySide;
@@ -20,7 +21,9 @@ final class Tables {
     this.html = html;
   }
 
-  void writeNumbers(SideBySide numbers, List<String> swept) {
+  void writeNumbers(AnalysisResult analysis, List<String> swept) {
+    SideBySide numbers = SideBySide.of(analysis);
+    writeCut(SideBySide.MOST_POINTS, analysis.points().size(), "points", "summary.csv");
     if (numbers.rows().isEmpty()) {
       return;
     }
@@ -47,7 +50,7 @@ final class Tables {
     html.element("th", "quantity");
     methods.forEach(method -> html.element("th", method, "class", "number"));
     html.close("tr", "thead").open("tbody");
-    for (SideBySide.Row row : rows.subList(0, Math.min(rows.size(), MOST_ROWS))) {
+    for (SideBySide.Row row : rows) {
       html.open("tr");
       swept.forEach(
           name ->
@@ -60,7 +63,7 @@ final class Tables {
       methods.forEach(method -> html.element("td", row.text(method), "class", "number"));
       html.close("tr");
     }
-    closeTable(rows.size(), "summary.csv");
+    html.close("tbody", "table", "div");
   }
 
   void write(Section.Filed<Table> filed) {
@@ -79,7 +82,8 @@ final class Tables {
       }
       html.close("tr");
     }
-    closeTable(table.rows(), filed.stem() + ".csv");
+    html.close("tbody", "table", "div");
+    writeCut(MOST_ROWS, table.rows(), "rows", filed.stem() + ".csv");
     html.close(folded ? "details" : "div");
   }
 
@@ -91,11 +95,11 @@ final class Tables {
     html.open("div", "class", "scroll").open("table").open("thead").open("tr");
   }
 
-  private void closeTable(int rows, String file) {
-    html.close("tbody", "table", "div");
-    if (rows > MOST_ROWS) {
-      html.open("p", "class", "muted")
-          .text("These are the first " + MOST_ROWS + " of " + rows + " rows. All are in ");
+  private void writeCut(int most, int count, String things, String file) {
+    if (count > most) {
+      html.open("p", "class", "muted");
+      html.text(
+          "This page gives the first " + most + " of " + count + " " + things + ". All are in ");
       html.element("a", file, "href", file).text(".").close("p");
     }
   }

@@ -51,7 +51,7 @@ final class Exhibits {
             figure,
             earlier.stream()
                 .flatMap(kept -> kept.figures().stream())
-                .filter(kept -> kept.name().equals(figure.name()))
+                .filter(kept -> identity(kept).equals(identity(figure)))
                 .findFirst());
       }
       for (Table table : tables(analysis)) {
@@ -82,6 +82,15 @@ final class Exhibits {
     }
   }
 
+  /** A map's name gains its method's when a rival's map arrives, yet it is the same map. */
+  private static String identity(Figure figure) {
+    if (!Chart.isMap(figure)) {
+      return figure.name();
+    }
+    String method = "-" + figure.layers().get(0).method();
+    return figure.name().replace(method, "") + method;
+  }
+
   private static boolean canShareAFrame(Figure one, Figure other) {
     return !Chart.isMap(one)
         && !Chart.isMap(other)
@@ -90,7 +99,7 @@ final class Exhibits {
   }
 
   private Exhibit of(AnalysisResult analysis, Figure figure, Kind kind, Optional<Figure> behind) {
-    Key key = new Key(analysis.name(), figure.name(), kind);
+    Key key = new Key(analysis.name(), identity(figure), kind);
     Figure titled =
         new Figure(
             figure.name(),

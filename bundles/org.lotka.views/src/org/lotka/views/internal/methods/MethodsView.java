@@ -9,9 +9,11 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.lotka.api.result.StudyResult;
 import org.lotka.api.result.Table;
 import org.lotka.api.view.Exploration;
 import org.lotka.api.view.Snapshot;
+import org.lotka.charts.data.SideBySide;
 import org.lotka.views.internal.StatusLine;
 import org.lotka.views.internal.table.DataTable;
 
@@ -49,7 +51,7 @@ public final class MethodsView {
   }
 
   private void show(Snapshot snapshot) {
-    if (!snapshot.result().equals(shown.result()) || !snapshot.pinned().equals(shown.pinned())) {
+    if (differ(snapshot.result(), shown.result()) || differ(snapshot.pinned(), shown.pinned())) {
       numbers.show(
           snapshot
               .result()
@@ -62,11 +64,22 @@ public final class MethodsView {
       }
     }
     shown = snapshot;
-    status.show(
-        snapshot,
-        snapshot.result().isPresent()
-            ? "± gives one standard error, or a grid's estimate of its error."
-            : "");
+    status.show(snapshot, snapshot.result().map(MethodsView::hint).orElse(""));
+  }
+
+  private static String hint(StudyResult result) {
+    boolean cut =
+        result.analyses().stream().anyMatch(each -> each.points().size() > SideBySide.MOST_POINTS);
+    return cut
+        ? "The first "
+            + SideBySide.MOST_POINTS
+            + " points are shown. Export the results to get them all."
+        : "± gives one standard error, or a grid's estimate of its error.";
+  }
+
+  /** By identity, as comparing large sweeps would read them from disk. */
+  private static boolean differ(Optional<StudyResult> one, Optional<StudyResult> other) {
+    return one.isPresent() != other.isPresent() || one.isPresent() && one.get() != other.get();
   }
 
   private void placeSash() {
