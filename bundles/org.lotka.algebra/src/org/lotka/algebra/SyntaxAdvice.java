@@ -45,7 +45,8 @@ final class SyntaxAdvice {
     }
     if (found.is(",") && before.kind() == Kind.NUMBER) {
       return about(
-          found, "after " + quote(before) + " looks like a decimal comma: write a point, as in 0.5");
+          found,
+          "after " + quote(before) + " looks like a decimal comma: write a point, as in 0.5");
     }
     return about(found, "after '" + quote(before) + "' has no meaning in a formula" + cure(found));
   }

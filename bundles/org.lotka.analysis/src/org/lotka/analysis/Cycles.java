@@ -18,7 +18,11 @@ public final class Cycles {
   /** That many of the ecosystem's cycles, to two digits; a cycle is 1 if nothing changes. */
   public static double roundSpan(Question question, double cycles) {
     double[] state =
-        question.ecosystem().coexistence().toOptional().orElseGet(() -> question.start().orElseThrow());
+        question
+            .ecosystem()
+            .coexistence()
+            .toOptional()
+            .orElseGet(() -> question.start().orElseThrow());
     double period = 2 * Math.PI / rate(Dynamics.inDensities(question.ecosystem()), state);
     double span = cycles * (period > 0 && Double.isFinite(period) ? period : 1);
     return BigDecimal.valueOf(span).round(new MathContext(2)).doubleValue();

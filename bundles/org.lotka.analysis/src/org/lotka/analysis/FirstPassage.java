@@ -33,7 +33,9 @@ public final class FirstPassage implements Analysis {
 
   public static final Setting<Map<String, Double>> ABOVE =
       Setting.optional(
-          "above", "stop when a species rises to its level", new ValueType.Levels(Interval.POSITIVE));
+          "above",
+          "stop when a species rises to its level",
+          new ValueType.Levels(Interval.POSITIVE));
 
   public static final Setting<Double> ENERGY =
       Setting.number("energy", "stop when the energy reaches this level", Interval.POSITIVE)
@@ -70,7 +72,8 @@ public final class FirstPassage implements Analysis {
     if (!hasEnergy && !hasLevels) {
       String example = "below = { " + question.ecosystem().species().get(0) + " = 0.01 }";
       return List.of(
-          new Mistake(BELOW.key(), "a first passage needs below, above or energy, as in " + example));
+          new Mistake(
+              BELOW.key(), "a first passage needs below, above or energy, as in " + example));
     }
     return List.of();
   }

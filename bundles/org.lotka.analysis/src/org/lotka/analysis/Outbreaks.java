@@ -40,7 +40,8 @@ public final class Outbreaks implements Analysis {
           .orUnset();
 
   public static final Setting<Double> FLOOR =
-      Setting.number("floor", "a low level whose risk of being reached is wanted", Interval.POSITIVE)
+      Setting.number(
+              "floor", "a low level whose risk of being reached is wanted", Interval.POSITIVE)
           .orUnset();
 
   public static final Setting<Double> HORIZON =

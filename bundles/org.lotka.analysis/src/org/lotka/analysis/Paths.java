@@ -54,7 +54,11 @@ public final class Paths implements Analysis {
   /** The frame for the populations against time, with each species as a subject. */
   public static Figure timeSeries() {
     return Figure.of(
-        "time-series", "Populations over time", Role.TIME_SERIES, Axis.time(), Axis.of("population"));
+        "time-series",
+        "Populations over time",
+        Role.TIME_SERIES,
+        Axis.time(),
+        Axis.of("population"));
   }
 
   /** The frame for the second species against the first. */

@@ -122,7 +122,9 @@ public final class Dynamics {
   }
 
   public double[] toCoordinates(double[] densities) {
-    return indices().mapToDouble(i -> logarithmic[i] ? Math.log(densities[i]) : densities[i]).toArray();
+    return indices()
+        .mapToDouble(i -> logarithmic[i] ? Math.log(densities[i]) : densities[i])
+        .toArray();
   }
 
   public double[] toDensities(double[] point) {

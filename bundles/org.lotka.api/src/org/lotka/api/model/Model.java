@@ -24,7 +24,9 @@ public interface Model extends Contribution {
     return Optional.empty();
   }
 
-  /** The {@code [[noise]]} and {@code [[analysis]]} tables, in TOML, that a new study starts with. */
+  /**
+   * The {@code [[noise]]} and {@code [[analysis]]} tables, in TOML, that a new study starts with.
+   */
   default Optional<String> example() {
     return Optional.empty();
   }

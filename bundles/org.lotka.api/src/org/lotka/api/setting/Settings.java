@@ -53,7 +53,9 @@ public final class Settings {
     return find(setting).orElseThrow(() -> new NoSuchElementException(setting.key() + " is unset"));
   }
 
-  /** What was given, by key: each is of its {@link ValueType}'s Java type, or an unbound formula. */
+  /**
+   * What was given, by key: each is of its {@link ValueType}'s Java type, or an unbound formula.
+   */
   public Map<String, Object> asMap() {
     return values;
   }
