@@ -7,6 +7,7 @@ import org.lotka.api.analysis.Analysis;
 import org.lotka.api.analysis.Method;
 import org.lotka.api.analysis.Mistake;
 import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Simulation;
 import org.lotka.api.analysis.Verdict;
 import org.lotka.api.setting.Setting;
 
@@ -23,6 +24,10 @@ public record Inquiry(
     List<Method> methods,
     boolean methodsNamed,
     List<Given> settings) {
+
+  /** The two ways to say how much to simulate, of which an analysis may use one. */
+  public static final List<String> EFFORT =
+      List.of(Simulation.PATHS.key(), Simulation.PRECISION.key());
 
   public Inquiry {
     methods = List.copyOf(methods);

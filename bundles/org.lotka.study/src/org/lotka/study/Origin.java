@@ -20,6 +20,11 @@ public record Origin(String id, String version, long rank) {
                     bundle.getBundleId()));
   }
 
+  /** The version of the bundle that an object's class is in. */
+  public static String versionOf(Object member) {
+    return of(member).map(Origin::version).orElse("unpackaged");
+  }
+
   static String nameOf(Object service) {
     return of(service).map(Origin::id).orElse(service.getClass().getName());
   }

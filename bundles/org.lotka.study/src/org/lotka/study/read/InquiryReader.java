@@ -21,10 +21,6 @@ import org.lotka.study.text.Spelling;
 final class InquiryReader {
   private static final List<String> COMMON_KEYS = List.of("kind", "name", "methods");
 
-  /** Two ways to say how much to simulate, of which a table may use one. */
-  private static final List<String> EFFORT =
-      List.of(Simulation.PATHS.key(), Simulation.PRECISION.key());
-
   private final Values values;
   private final List<Given> simulation;
   private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -67,10 +63,11 @@ final class InquiryReader {
   }
 
   private List<Given> read(Section table, List<Setting<?>> keys) {
-    if (EFFORT.stream().allMatch(key -> table.find(key).isPresent())) {
+    if (Inquiry.EFFORT.stream().allMatch(key -> table.find(key).isPresent())) {
       table
           .mistakes()
-          .add(table.path().then(EFFORT.get(1)), "give either paths or precision, not both");
+          .add(
+              table.path().then(Inquiry.EFFORT.get(1)), "give either paths or precision, not both");
     }
     return values.read(table, keys);
   }
@@ -78,8 +75,8 @@ final class InquiryReader {
   private List<Given> overSimulation(List<Given> own) {
     Set<String> overridden = new HashSet<>();
     own.forEach(given -> overridden.add(given.setting().key()));
-    if (!Collections.disjoint(overridden, EFFORT)) {
-      overridden.addAll(EFFORT);
+    if (!Collections.disjoint(overridden, Inquiry.EFFORT)) {
+      overridden.addAll(Inquiry.EFFORT);
     }
     Stream<Given> inherited =
         simulation.stream().filter(given -> !overridden.contains(given.setting().key()));

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.lotka.api.result.Estimates;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
+import org.tomlj.TomlComment;
 import org.tomlj.TomlEntry;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseOptions;
@@ -96,6 +97,13 @@ public final class StudyDocument {
         : List.of();
   }
 
+  /** The comment at the end of a key's line. */
+  public Optional<String> comment(KeyPath key) {
+    return tree.entry(key)
+        .map(entry -> entry.comment(TomlComment.Placement.AFTER))
+        .map(comment -> comment.text().strip());
+  }
+
   /** The number of {@code [[list]]} tables. */
   public int count(String list) {
     return tree.find(KeyPath.of(list)).orElse("") instanceof TomlArray array ? array.size() : 0;
@@ -113,6 +121,11 @@ public final class StudyDocument {
   /** Removes a key or a table, such as {@code KeyPath.of("noise", 1)}, if it is there. */
   public StudyDocument without(KeyPath path) {
     return edited(copy -> copy.remove(path));
+  }
+
+  /** Gives a key of a table another name, in the same place and with the same comments. */
+  public StudyDocument renamed(KeyPath key, String newKey) {
+    return edited(copy -> copy.rename(key, newKey));
   }
 
   /** Adds a {@code [[list]]} table after the others of its kind. */

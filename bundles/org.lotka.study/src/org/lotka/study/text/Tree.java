@@ -36,12 +36,26 @@ record Tree(MutableTomlTable root) {
     return trail;
   }
 
+  Optional<TomlEntry> entry(KeyPath path) {
+    return trail(path).stream().skip(path.steps().size() - 1).findFirst();
+  }
+
   Optional<Object> find(KeyPath path) {
-    List<TomlEntry> trail = trail(path);
-    if (trail.size() < path.steps().size()) {
-      return Optional.empty();
+    return path.steps().isEmpty()
+        ? Optional.of(root)
+        : entry(path).map(entry -> entry.value().get());
+  }
+
+  /** Does nothing if the key is absent or the new one is taken. */
+  void rename(KeyPath path, String newKey) {
+    Optional<TomlEntry> old = entry(path);
+    if (old.isPresent()
+        && find(parentOf(path)).orElseThrow() instanceof MutableTomlTable table
+        && !table.contains(List.of(newKey))) {
+      table.insertBefore(old.get(), newKey, old.get().value());
+      old.get().comments().forEach(comment -> table.setComment(List.of(newKey), comment));
+      remove(path);
     }
-    return Optional.of(trail.isEmpty() ? root : trail.get(trail.size() - 1).value().get());
   }
 
   void set(KeyPath path, Object value) {

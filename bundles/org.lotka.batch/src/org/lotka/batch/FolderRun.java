@@ -1,0 +1,84 @@
+package org.lotka.batch;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.lotka.batch.internal.files.ResultFiles;
+import org.lotka.batch.internal.folder.Claim;
+import org.lotka.batch.internal.resume.Checkpoints;
+import org.lotka.batch.internal.resume.Plan;
+import org.lotka.study.Catalogue;
+import org.lotka.study.Study;
+import org.lotka.study.run.Outcome;
+import org.lotka.study.run.Run;
+import org.lotka.study.run.RunListener;
+import org.lotka.study.text.TextFiles;
+
+/** A run that has a results folder to itself. Its outcome can be read until it is closed. */
+public final class FolderRun implements Closeable {
+  private final Claim claim;
+  private final Plan plan;
+  private final Catalogue catalogue;
+  private final Checkpoints checkpoints;
+
+  FolderRun(Claim claim, Plan plan, Catalogue catalogue) {
+    this.claim = claim;
+    this.plan = plan;
+    this.catalogue = catalogue;
+    checkpoints = Checkpoints.forWhole(plan);
+  }
+
+  public Study study() {
+    return plan.study();
+  }
+
+  /** Whether an earlier run of this study left work to go on from. */
+  public boolean isResumed() {
+    return checkpoints.isResumed();
+  }
+
+  /** Runs the study as {@link Run#call} does, keeping each piece as it is finished. */
+  public Outcome call(int threads, RunListener listener) throws IOException {
+    try {
+      return new Run(plan.study(), threads, listener, checkpoints).call();
+    } catch (UncheckedIOException failure) {
+      throw unwritten(claim.folder(), failure.getCause());
+    }
+  }
+
+  /** Replaces the folder's results, and only then lets the checkpoints go. */
+  public Export export(Outcome outcome) throws IOException {
+    try {
+      Path staging = claim.emptyStaging();
+      Export export = new ResultFiles(outcome, catalogue, staging).write(claim.folder());
+      claim.publish(staging);
+      checkpoints.close();
+      plan.discardAll();
+      return export;
+    } catch (IOException failure) {
+      claim.dropStaging();
+      throw unwritten(claim.folder(), failure);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (claim) {
+      checkpoints.close();
+      checkpoints.dropPointLists();
+    }
+  }
+
+  static IOException unwritten(Path folder, IOException failure) {
+    return failure instanceof FolderException
+        ? failure
+        : new IOException(
+            "cannot write in "
+                + folder
+                + ": "
+                + TextFiles.cause(failure)
+                + ". The finished work is kept: put that right, and repeat the command",
+            failure);
+  }
+}

@@ -1,0 +1,106 @@
+package org.lotka.batch;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.lotka.batch.internal.folder.Claim;
+import org.lotka.batch.internal.resume.Checkpoints;
+import org.lotka.batch.internal.resume.Plan;
+import org.lotka.batch.internal.slurm.SlurmScript;
+import org.lotka.study.Catalogue;
+import org.lotka.study.Study;
+import org.lotka.study.run.Outcome;
+import org.lotka.study.run.Run;
+import org.lotka.study.run.RunListener;
+import org.lotka.study.run.Shard;
+
+/**
+ * A folder for one study's results. It must be new, empty or an earlier run's. Every {@link
+ * IOException} from here has a message for users.
+ */
+public final class ResultsFolder {
+  private final Path path;
+  private final Catalogue catalogue;
+
+  public ResultsFolder(Path path, Catalogue catalogue) {
+    this.path = path;
+    this.catalogue = catalogue;
+  }
+
+  /** Whether a run has used this folder. */
+  public static boolean isOne(Path folder) {
+    return Files.isDirectory(folder.resolve(Claim.HOME));
+  }
+
+  /** Writes the results of a run that was made elsewhere. */
+  public Export export(Outcome outcome) throws IOException {
+    try (FolderRun run = open(outcome.study())) {
+      return run.export(outcome);
+    }
+  }
+
+  /** Takes the folder for a run, which goes on from where an earlier one of this study stopped. */
+  public FolderRun open(Study study) throws IOException {
+    Claim claim = Claim.whole(path);
+    return new FolderRun(claim, new Plan(claim, study, catalogue), catalogue);
+  }
+
+  /** Does one shard's part, beside any other shards of the same study. */
+  public void runShard(Study study, Shard shard, int threads, RunListener listener)
+      throws IOException {
+    try (Claim claim = Claim.forShard(path, shard)) {
+      Plan plan = new Plan(claim, study, catalogue);
+      plan.join(shard.count());
+      try (Checkpoints checkpoints = Checkpoints.forShard(plan, shard)) {
+        new Run(study, threads, listener, checkpoints).callFor(shard);
+      }
+      plan.markDone(shard);
+    } catch (UncheckedIOException failure) {
+      throw FolderRun.unwritten(path, failure.getCause());
+    } catch (IOException failure) {
+      throw FolderRun.unwritten(path, failure);
+    }
+  }
+
+  /**
+   * Takes the folder for the run that joins its shards.
+   *
+   * @throws FolderException naming the shards that are missing, if any are
+   */
+  public FolderRun openMerge() throws IOException {
+    if (!isOne(path)) {
+      throw new FolderException(path + " holds no shards");
+    }
+    Claim claim = Claim.whole(path);
+    try {
+      return new FolderRun(claim, Plan.ofFinishedShards(claim, catalogue), catalogue);
+    } catch (IOException | RuntimeException failure) {
+      claim.close();
+      throw failure;
+    }
+  }
+
+  /**
+   * Puts a copy of the study in the folder, so that later edits do not reach the cluster.
+   *
+   * @param launcher the command that starts Lotka on the cluster's nodes
+   * @return a shell script that submits the shards that are not done yet, and their merge
+   */
+  public String prepare(Study study, SlurmRequest request, Path launcher) throws IOException {
+    SlurmScript script = new SlurmScript(request, launcher, path);
+    try (Claim claim = Claim.whole(path)) {
+      Plan plan = new Plan(claim, study, catalogue);
+      plan.freeze(request.shards());
+      Files.createDirectories(path.resolve(SlurmScript.LOGS));
+      return script.text(path.relativize(plan.frozenStudy()), plan.missing(request.shards()));
+    } catch (IOException failure) {
+      throw FolderRun.unwritten(path, failure);
+    }
+  }
+
+  /** Where Slurm's jobs write what they would print. */
+  public Path logs() {
+    return path.resolve(SlurmScript.LOGS);
+  }
+}

@@ -1,0 +1,215 @@
+package org.lotka.batch.internal.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.lotka.api.Contribution;
+import org.lotka.api.model.Forcing;
+import org.lotka.api.result.StudyResult;
+import org.lotka.api.setting.Setting;
+import org.lotka.api.setting.ValueType;
+import org.lotka.charts.data.FileNames;
+import org.lotka.study.Catalogue;
+import org.lotka.study.Given;
+import org.lotka.study.Inquiry;
+import org.lotka.study.Origin;
+import org.lotka.study.Study;
+import org.lotka.study.Sweep;
+import org.lotka.study.text.KeyPath;
+
+/**
+ * A study with every default filled in and its data beside it, which gives the same numbers
+ * wherever it is moved. Filling in a filled study changes nothing.
+ */
+public final class FilledStudy {
+  public static final String FILE = "study.toml";
+  private static final String DATA = "study-data";
+
+  private final Study study;
+  private final Catalogue catalogue;
+  private final Map<Path, String> dataNames = new LinkedHashMap<>();
+
+  public FilledStudy(Study study, Catalogue catalogue) {
+    this.study = study;
+    this.catalogue = catalogue;
+    FileNames names = new FileNames();
+    study.dataFiles().forEach(file -> dataNames.put(file, DATA + "/" + unique(file, names)));
+  }
+
+  /** As it is before a run. */
+  public String text() {
+    return text(any -> Choices.NONE);
+  }
+
+  /** With what the methods chose in a run. */
+  String textAfter(StudyResult result) {
+    return text(i -> Choices.of(study, study.analyses().get(i), result.analyses().get(i)));
+  }
+
+  public void copyDataTo(Path folder) throws IOException {
+    for (Map.Entry<Path, String> file : dataNames.entrySet()) {
+      Files.createDirectories(folder.resolve(DATA));
+      try (InputStream in = Files.newInputStream(file.getKey())) {
+        Files.copy(in, folder.resolve(file.getValue()), StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+  }
+
+  /** Keeps the ending, by which a file's kind may be told. */
+  private static String unique(Path file, FileNames names) {
+    String name = file.getFileName().toString();
+    int dot = name.lastIndexOf('.');
+    return dot < 1 || dot == name.length() - 1
+        ? names.claim(name)
+        : names.claim(name.substring(0, dot)) + "." + FileNames.safe(name.substring(dot + 1));
+  }
+
+  private String text(IntFunction<Choices> choices) {
+    StudyWriter out = new StudyWriter(dataNames);
+    out.comment("The study with its defaults filled in. Running it gives the same summary.csv.");
+    writeHead(out);
+    writeEcosystem(out);
+    for (int i = 0; i < study.ecosystem().forcings().size(); i++) {
+      writeNoise(out, study.ecosystem().forcings().get(i), i);
+    }
+    for (int i = 0; i < study.analyses().size(); i++) {
+      writeAnalysis(out, study.analyses().get(i), choices.apply(i));
+    }
+    if (!study.sweep().dimensions().isEmpty()) {
+      out.table("[sweep]");
+      study.sweep().dimensions().forEach(each -> writeDimension(out, each));
+    }
+    return out.text();
+  }
+
+  private void writeHead(StudyWriter out) {
+    if (!study.title().isEmpty()) {
+      out.key("title", study.title());
+    }
+    study.model().ifPresent(model -> out.key("model", model.name()));
+    out.key("seed", study.seed());
+    List<String> plugins =
+        servicesInUse()
+            .flatMap(service -> Origin.of(service).stream())
+            .filter(origin -> !origin.isBuiltIn())
+            .map(Origin::id)
+            .distinct()
+            .sorted()
+            .toList();
+    if (!plugins.isEmpty()) {
+      out.key("plugins", plugins);
+    }
+  }
+
+  private Stream<Contribution> servicesInUse() {
+    List<Contribution> services = new ArrayList<>(study.model().stream().toList());
+    study.ecosystem().forcings().forEach(forcing -> services.add(forcing.type()));
+    for (Inquiry inquiry : study.analyses()) {
+      services.add(inquiry.analysis());
+      services.addAll(inquiry.methodsNamed() ? inquiry.methods() : List.of());
+      inquiry.settings().stream()
+          .filter(given -> given.setting().type() instanceof ValueType.SchemeName)
+          .forEach(
+              given ->
+                  Catalogue.named(catalogue.schemes(), given.value().toString())
+                      .ifPresent(services::add));
+    }
+    return services.stream();
+  }
+
+  /** Formulas go as they were typed, since printing one anew could regroup its arithmetic. */
+  private void writeEcosystem(StudyWriter out) {
+    if (study.model().isEmpty()) {
+      out.table("[equations]");
+      study
+          .ecosystem()
+          .species()
+          .forEach(name -> out.key(name, typed("equations", name).orElseThrow()));
+    }
+    if (!study.ecosystem().parameters().isEmpty()) {
+      out.table("[parameters]");
+      study.ecosystem().values().forEach(out::key);
+    }
+    out.table("[initial]");
+    if (study.initial().size() < study.ecosystem().species().size()) {
+      out.comment("A species that is not named here starts at the coexistence equilibrium.");
+    }
+    study.initial().keySet().forEach(name -> out.key(name, typed("initial", name).orElseThrow()));
+  }
+
+  private void writeNoise(StudyWriter out, Forcing forcing, int index) {
+    out.table("[[noise]]");
+    out.key("on", forcing.target());
+    out.key("type", forcing.type().name());
+    for (Setting<?> setting : forcing.type().settings()) {
+      Optional.<Object>ofNullable(forcing.settings().asMap().get(setting.key()))
+          .or(setting::fallback)
+          .ifPresent(value -> out.key(setting, value));
+    }
+    out.key("factor", typed("noise", index, "factor").orElse(1L));
+  }
+
+  private void writeAnalysis(StudyWriter out, Inquiry inquiry, Choices choices) {
+    out.table("[[analysis]]");
+    out.key("kind", inquiry.analysis().name());
+    out.key("name", inquiry.name());
+    List<String> methods =
+        inquiry.methodsNamed() ? Catalogue.names(inquiry.methods()) : choices.methods();
+    if (!methods.isEmpty()) {
+      out.key("methods", methods);
+    }
+    for (Setting<?> setting : catalogue.keysOf(inquiry.analysis())) {
+      inquiry.settings().stream()
+          .filter(given -> given.setting().key().equals(setting.key()))
+          .map(Given::value)
+          .findFirst()
+          .or(() -> Optional.ofNullable(choices.pinned().get(setting.key())))
+          .or(() -> agreedDefault(inquiry, setting.key()))
+          .ifPresent(value -> out.key(setting, value));
+    }
+    choices
+        .unpinned()
+        .forEach((chooser, values) -> out.comment(chooser + " chose " + out.inline(values)));
+  }
+
+  /** A default that every reader of the key shares, and that so changes nothing by being given. */
+  private static Optional<Object> agreedDefault(Inquiry inquiry, String key) {
+    List<Optional<Object>> defaults =
+        Stream.<Contribution>concat(Stream.of(inquiry.analysis()), inquiry.methods().stream())
+            .flatMap(service -> service.settings().stream())
+            .filter(setting -> setting.key().equals(key))
+            .map(setting -> setting.fallback().map(Object.class::cast))
+            .distinct()
+            .toList();
+    return defaults.size() == 1 && !Inquiry.EFFORT.contains(key)
+        ? defaults.get(0)
+        : Optional.empty();
+  }
+
+  private void writeDimension(StudyWriter out, Sweep.Dimension dimension) {
+    List<Double> values = dimension.values();
+    boolean spaced = typed("sweep", dimension.parameter()).orElseThrow() instanceof Map;
+    out.key(
+        dimension.parameter(),
+        spaced
+            ? StudyWriter.spacing(
+                values.get(0),
+                values.get(values.size() - 1),
+                values.size(),
+                dimension.logarithmic())
+            : values);
+  }
+
+  private Optional<Object> typed(Object... path) {
+    return study.document().get(KeyPath.of(path));
+  }
+}

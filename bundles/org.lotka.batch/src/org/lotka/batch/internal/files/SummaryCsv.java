@@ -1,0 +1,76 @@
+package org.lotka.batch.internal.files;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.lotka.api.result.AnalysisResult;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.MethodResult;
+import org.lotka.api.result.PointResult;
+import org.lotka.api.result.Quantity;
+import org.lotka.api.result.StudyResult;
+import org.lotka.api.result.Table;
+import org.lotka.charts.data.Csv;
+import org.lotka.study.text.TomlText;
+
+/** One row for each quantity by each method at each point. Nothing in it depends on the clock. */
+final class SummaryCsv {
+  static final String FILE = "summary.csv";
+  private static final List<String> HEADINGS =
+      List.of("analysis", "quantity", "method", "value", "std_error");
+
+  private SummaryCsv() {}
+
+  static void write(StudyResult result, Path file) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write(String.join(",", HEADINGS));
+      for (String parameter : result.swept()) {
+        out.write("," + text(HEADINGS.contains(parameter) ? "parameter." + parameter : parameter));
+      }
+      out.write('\n');
+      for (AnalysisResult analysis : result.analyses()) {
+        for (PointResult point : analysis.points()) {
+          writeRows(out, text(analysis.name()), point);
+        }
+      }
+    }
+  }
+
+  private static void writeRows(Writer out, String analysis, PointResult point) throws IOException {
+    String place =
+        point.parameters().values().stream()
+            .map(value -> "," + number(value))
+            .collect(Collectors.joining());
+    for (MethodResult result : point.methods()) {
+      String method = text(result.method());
+      for (Quantity quantity :
+          result.answer().toOptional().map(Answer::quantities).orElse(List.of())) {
+        OptionalDouble error = quantity.standardError();
+        String spread = error.isPresent() ? number(error.getAsDouble()) : "";
+        out.write(
+            String.join(
+                ",", analysis, text(quantity.name()), method, number(quantity.value()), spread));
+        out.write(place + "\n");
+      }
+    }
+  }
+
+  private static String text(String text) throws IOException {
+    StringWriter line = new StringWriter();
+    Csv.write(new Table("", "", List.of(new Table.TextColumn(text, List.of()))), line);
+    return line.toString().stripTrailing();
+  }
+
+  /** In spellings that R and Python both read. */
+  private static String number(double value) {
+    if (Double.isFinite(value)) {
+      return TomlText.number(value);
+    }
+    return Double.isNaN(value) ? "NaN" : value > 0 ? "Inf" : "-Inf";
+  }
+}

@@ -1,0 +1,188 @@
+package org.lotka.batch.internal.resume;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.lotka.api.Finding;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.PointResult;
+import org.lotka.batch.internal.folder.Folders;
+import org.lotka.study.run.RunStore;
+import org.lotka.study.run.Shard;
+
+/**
+ * Keeps answers in one journal for each process, and pieces in one for each task and process. A
+ * shard reads only its own; a whole run reads all, which is how shards are merged.
+ */
+public final class Checkpoints implements RunStore, Closeable {
+  /** What a run does in its first moments is quicker to repeat than to keep. */
+  private static final Duration GRACE = Duration.ofMillis(500);
+
+  private static final String ANSWERS = "answers";
+  private static final String PIECES = "pieces";
+
+  private interface Access<T> {
+    T get() throws IOException;
+  }
+
+  private final Plan plan;
+  private final String writer;
+  private final boolean isShard;
+  private final long keepFrom;
+  private final boolean resumed;
+  private final Map<String, Map<String, Journal.Place>> indexes = new ConcurrentHashMap<>();
+  private final Map<String, Journal> journals = new HashMap<>();
+  private final List<PointFile> pointLists = new ArrayList<>();
+  private boolean closed;
+
+  Checkpoints(Plan plan, Optional<Shard> shard, Duration grace) {
+    this.plan = plan;
+    writer = shard.map(Plan::nameOf).orElse("whole");
+    isShard = shard.isPresent();
+    keepFrom = System.nanoTime() + grace.toNanos();
+    resumed = plan.hasWork();
+  }
+
+  public static Checkpoints forWhole(Plan plan) {
+    return new Checkpoints(plan, Optional.empty(), GRACE);
+  }
+
+  public static Checkpoints forShard(Plan plan, Shard shard) {
+    return new Checkpoints(plan, Optional.of(shard), Duration.ZERO);
+  }
+
+  public boolean isResumed() {
+    return resumed;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Nothing else is kept among the answers.
+  public Optional<Finding<Answer>> answer(Task task) {
+    return find(ANSWERS, keyOf(task)).map(kept -> (Finding<Answer>) kept);
+  }
+
+  @Override
+  public void keep(Task task, Finding<Answer> answer) {
+    if (append(ANSWERS, keyOf(task), answer)) {
+      release(task);
+      access(() -> Files.deleteIfExists(plan.folder().resolve(piecesOf(task)).resolve(writer)));
+    }
+  }
+
+  @Override
+  public Optional<double[]> piece(Task task, String stage, int number) {
+    return find(piecesOf(task), number + " " + stage).map(double[].class::cast);
+  }
+
+  @Override
+  public void keep(Task task, String stage, int number, double[] piece) {
+    append(piecesOf(task), number + " " + stage, piece);
+  }
+
+  @Override
+  public synchronized void release(Task task) {
+    indexes.remove(piecesOf(task));
+    Optional.ofNullable(journals.remove(piecesOf(task))).ifPresent(this::finish);
+  }
+
+  @Override
+  public synchronized List<PointResult> newPointList() {
+    Path file = plan.scratch().resolve("points-" + pointLists.size());
+    PointFile list = access(() -> new PointFile(file));
+    pointLists.add(list);
+    return list;
+  }
+
+  /** Ends the lists of points, after which the run's outcome cannot be read. */
+  public synchronized void dropPointLists() throws IOException {
+    for (PointFile list : pointLists) {
+      list.close();
+    }
+    Folders.delete(plan.scratch());
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    journals.values().forEach(this::finish);
+    journals.clear();
+  }
+
+  private void finish(Journal journal) {
+    access(
+        () -> {
+          try (journal) {
+            if (isShard) {
+              journal.sync();
+            }
+            return journal;
+          }
+        });
+  }
+
+  private boolean append(String shelf, String key, Object value) {
+    if (System.nanoTime() - keepFrom < 0) {
+      return false;
+    }
+    byte[] bytes = Codec.encode(value);
+    synchronized (this) {
+      if (closed) {
+        throw new CancellationException();
+      }
+      Journal journal =
+          journals.computeIfAbsent(
+              shelf, any -> new Journal(plan.folder().resolve(shelf).resolve(writer)));
+      return access(
+          () -> {
+            journal.append(key, bytes);
+            return true;
+          });
+    }
+  }
+
+  private Optional<Object> find(String shelf, String key) {
+    if (!resumed) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(
+            indexes.computeIfAbsent(shelf, any -> access(() -> index(shelf))).get(key))
+        .map(place -> Codec.decode(access(place::read)));
+  }
+
+  private Map<String, Journal.Place> index(String shelf) throws IOException {
+    Path folder = plan.folder().resolve(shelf);
+    Map<String, Journal.Place> index = new HashMap<>();
+    for (Path file : isShard ? List.of(folder.resolve(writer)) : Folders.list(folder)) {
+      Journal.scan(file, index::put);
+    }
+    return index;
+  }
+
+  private static String keyOf(Task task) {
+    return task.point() + "-" + task.analysis() + "-" + task.method();
+  }
+
+  private static String piecesOf(Task task) {
+    return PIECES + "/" + URLEncoder.encode(keyOf(task), StandardCharsets.UTF_8);
+  }
+
+  private static <T> T access(Access<T> access) {
+    try {
+      return access.get();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The finished parts of an unfinished run. */
+package org.lotka.batch.internal.resume;

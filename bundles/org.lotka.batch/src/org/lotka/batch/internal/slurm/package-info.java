@@ -1,0 +1,2 @@
+/** What is sent to Slurm. */
+package org.lotka.batch.internal.slurm;

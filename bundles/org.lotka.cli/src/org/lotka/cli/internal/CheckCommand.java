@@ -1,0 +1,134 @@
+package org.lotka.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.lotka.api.Contribution;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Question;
+import org.lotka.study.Failures;
+import org.lotka.study.Inquiry;
+import org.lotka.study.Study;
+import org.lotka.study.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Checks studies, and says which methods apply and why the others do not.")
+final class CheckCommand implements Callable<Integer> {
+  /** Deciding takes milliseconds, so a larger sweep is tried at this many of its points. */
+  private static final int MOST_POINTS = 100;
+
+  private static final String APPLIES = "applies";
+  private static final String ALL = "every method";
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "STUDY",
+      description = "A study's file, a folder of them, or the name of an example.")
+  List<String> words = List.of();
+
+  @Mixin StudyOptions options = new StudyOptions();
+
+  private final Surroundings surroundings;
+  private Status status = Status.DONE;
+
+  CheckCommand(Surroundings surroundings) {
+    this.surroundings = surroundings;
+  }
+
+  @Override
+  public Integer call() throws Refusal {
+    List<StudyFile> files = StudyFile.find(words, surroundings.examples());
+    List<Study> studies = options.loadAll(files, surroundings);
+    PrintWriter out = surroundings.out();
+    for (int i = 0; i < studies.size(); i++) {
+      Study study = studies.get(i);
+      int points = study.sweep().size();
+      String tried = points > MOST_POINTS ? ", of which " + MOST_POINTS + " were tried" : "";
+      out.println(
+          (i == 0 ? "" : "\n")
+              + files.get(i).path()
+              + " has no mistakes."
+              + (points > 1 ? " Its sweep has " + points + " points" + tried + "." : ""));
+      for (Inquiry inquiry : study.analyses()) {
+        out.println();
+        out.println(inquiry.name());
+        Layout.glossary(out, verdicts(study, inquiry));
+      }
+    }
+    return status.code();
+  }
+
+  private List<List<String>> verdicts(Study study, Inquiry inquiry) {
+    int count = Math.min(MOST_POINTS, study.sweep().size());
+    Map<String, List<Verdict>> verdicts = new LinkedHashMap<>();
+    for (int i = 0; i < count; i++) {
+      int point = (int) ((study.sweep().size() - 1L) * i / Math.max(1, count - 1));
+      String place = Sweep.label(study.sweep().point(point));
+      refusals(inquiry, study.question(inquiry, point))
+          .forEach(
+              (method, refusal) ->
+                  verdicts
+                      .computeIfAbsent(method, any -> new ArrayList<>())
+                      .add(new Verdict(place, refusal)));
+    }
+    List<List<String>> rows = new ArrayList<>();
+    verdicts.forEach((method, all) -> rows.add(List.of(method, words(all, count))));
+    for (Method method : surroundings.catalogue().methods(inquiry.analysis().name())) {
+      if (!inquiry.methods().contains(method)) {
+        rows.add(List.of(method.name(), "is not among the study's methods"));
+      }
+    }
+    return rows;
+  }
+
+  private record Verdict(String place, Optional<String> refusal) {}
+
+  private Map<String, Optional<String>> refusals(Inquiry inquiry, Question question) {
+    Optional<String> obstacle =
+        inquiry.methods().isEmpty()
+            ? Optional.of("none is installed")
+            : guarded(inquiry.analysis(), () -> inquiry.obstacle(question));
+    Map<String, Optional<String>> refusals = new LinkedHashMap<>();
+    if (obstacle.isPresent()) {
+      refusals.put(ALL, obstacle);
+    } else {
+      inquiry
+          .methods()
+          .forEach(
+              method ->
+                  refusals.put(
+                      method.name(), guarded(method, () -> inquiry.refusal(method, question))));
+    }
+    return refusals;
+  }
+
+  private Optional<String> guarded(Contribution service, Supplier<Optional<String>> refusal) {
+    try {
+      return refusal.get();
+    } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+      status = Status.FAILURE;
+      return Optional.of(Failures.of(service, failure));
+    }
+  }
+
+  private static String words(List<Verdict> verdicts, int points) {
+    List<Verdict> refused =
+        verdicts.stream().filter(verdict -> verdict.refusal().isPresent()).toList();
+    if (refused.isEmpty()) {
+      return APPLIES + (verdicts.size() < points ? " at the other points" : "");
+    }
+    Verdict first = refused.get(0);
+    String where =
+        points == 1
+            ? ""
+            : " at " + refused.size() + " of " + points + " points, as at " + first.place();
+    return "does not apply" + where + ": " + first.refusal().orElseThrow();
+  }
+}

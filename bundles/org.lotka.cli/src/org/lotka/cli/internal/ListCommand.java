@@ -1,0 +1,118 @@
+package org.lotka.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.lotka.api.Contribution;
+import org.lotka.api.analysis.Analysis;
+import org.lotka.study.Catalogue;
+import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.Spelling;
+import org.lotka.study.text.StudyDocument;
+import org.lotka.study.text.TextFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Lists what is installed.")
+final class ListCommand implements Callable<Integer> {
+  private static final List<String> SERVICES = List.of("models", "noises", "schemes", "analyses");
+  private static final List<String> TOPICS =
+      Stream.concat(SERVICES.stream(), Stream.of("examples", "plugins")).toList();
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "WHAT",
+      description =
+          "models, noises, schemes, analyses, examples or plugins; by default, the first four.")
+  Optional<String> what = Optional.empty();
+
+  private final Surroundings surroundings;
+  private final Optional<GuestCommand> plugins;
+
+  ListCommand(Surroundings surroundings, Optional<GuestCommand> plugins) {
+    this.surroundings = surroundings;
+    this.plugins = plugins;
+  }
+
+  @Override
+  public Integer call() throws Refusal {
+    PrintWriter out = surroundings.out();
+    if (what.isEmpty()) {
+      for (String topic : SERVICES) {
+        out.println(topic);
+        Layout.glossary(out, rows(topic));
+        out.println();
+      }
+      out.println(
+          "`lotka describe NAME` says more. See also `lotka list examples` and `lotka list plugins`.");
+      return Status.DONE.code();
+    }
+    String typed = what.get();
+    String topic =
+        Spelling.match(typed, TOPICS)
+            .or(() -> Spelling.nearest(typed, TOPICS))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "there is no list of "
+                            + Spelling.quoted(typed)
+                            + Spelling.advice(typed, TOPICS)));
+    if (topic.equals("plugins")) {
+      return listPlugins();
+    }
+    Layout.glossary(out, rows(topic));
+    return Status.DONE.code();
+  }
+
+  private int listPlugins() {
+    if (plugins.isPresent()) {
+      return plugins.get().command().applyAsInt(new String[] {"list"});
+    }
+    surroundings.out().println("This installation loads no drop-ins.");
+    surroundings
+        .catalogue()
+        .faults()
+        .forEach(fault -> Layout.item(surroundings.out(), fault.bundle() + ": " + fault.text()));
+    return Status.DONE.code();
+  }
+
+  private List<List<String>> rows(String topic) throws Refusal {
+    Catalogue catalogue = surroundings.catalogue();
+    return switch (topic) {
+      case "models" -> summaries(catalogue.models());
+      case "noises" -> summaries(catalogue.noises());
+      case "schemes" -> summaries(catalogue.schemes());
+      case "analyses" ->
+          catalogue.analyses().stream()
+              .map(each -> List.of(each.name(), each.summary() + methodsOf(each)))
+              .toList();
+      default ->
+          surroundings.examples().all().stream()
+              .map(each -> List.of(each.name(), titleOf(each)))
+              .toList();
+    };
+  }
+
+  private static List<List<String>> summaries(List<? extends Contribution> services) {
+    return services.stream().map(each -> List.of(each.name(), each.summary())).toList();
+  }
+
+  private String methodsOf(Analysis analysis) {
+    List<String> methods = Catalogue.names(surroundings.catalogue().methods(analysis.name()));
+    return methods.isEmpty() ? "" : " By " + Spelling.listed(methods) + ".";
+  }
+
+  private static String titleOf(StudyFile example) {
+    try {
+      return StudyDocument.of(TextFiles.read(example.path()))
+          .get(KeyPath.of("title"))
+          .orElse("")
+          .toString();
+    } catch (IOException failure) {
+      return "cannot be read: " + TextFiles.cause(failure);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.lotka.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
+import org.lotka.plugins.Plugin;
+import org.lotka.plugins.Plugins;
+import org.lotka.study.Catalogue;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** The service that a launcher hands the arguments to. It gives the exit status. */
+@Component(service = ToIntFunction.class, property = "org.lotka.main:Boolean=true")
+public final class Main implements ToIntFunction<String[]> {
+  private static final String COMMAND = "org.lotka.command";
+  private static final String SUMMARY = "org.lotka.summary";
+
+  private final Catalogue catalogue;
+  private final List<Plugins> plugins;
+  private final Map<String, GuestCommand> guests = new ConcurrentHashMap<>();
+
+  @Activate
+  public Main(
+      @Reference Catalogue catalogue,
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Plugins> plugins) {
+    this.catalogue = catalogue;
+    this.plugins = plugins;
+  }
+
+  @Override
+  public int applyAsInt(String[] arguments) {
+    // What goes to a file or a pipe is UTF-8, as studies and results are.
+    Charset charset =
+        Optional.ofNullable(System.console())
+            .map(console -> console.charset())
+            .filter(own -> !own.equals(StandardCharsets.US_ASCII))
+            .orElse(StandardCharsets.UTF_8);
+    Surroundings surroundings =
+        new Surroundings(
+            catalogue,
+            Path.of(System.getProperty("org.lotka.home", "")),
+            this::pluginFaults,
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset),
+            System.console() != null);
+    return new Lotka(surroundings, new TreeMap<>(guests)).execute(arguments);
+  }
+
+  @Reference(
+      target = "(" + COMMAND + "=*)",
+      cardinality = ReferenceCardinality.MULTIPLE,
+      policy = ReferencePolicy.DYNAMIC)
+  void addCommand(ToIntFunction<String[]> command, Map<String, Object> properties) {
+    guests.put(
+        properties.get(COMMAND).toString(),
+        new GuestCommand(properties.getOrDefault(SUMMARY, "").toString(), command));
+  }
+
+  void removeCommand(Map<String, Object> properties) {
+    guests.remove(properties.get(COMMAND).toString());
+  }
+
+  private List<String> pluginFaults() {
+    return plugins.stream()
+        .flatMap(service -> service.all().stream())
+        .filter(plugin -> plugin.fault().isPresent())
+        .map(Plugin::description)
+        .toList();
+  }
+}

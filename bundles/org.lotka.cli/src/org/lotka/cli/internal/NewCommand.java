@@ -1,0 +1,37 @@
+package org.lotka.cli.internal;
+
+import java.util.concurrent.Callable;
+import org.lotka.api.model.Model;
+import org.lotka.study.Catalogue;
+import org.lotka.study.Starter;
+import org.lotka.study.text.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Prints a commented study to start from.")
+final class NewCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "MODEL", description = "One of those that `lotka list models` shows.")
+  String name = "";
+
+  private final Surroundings surroundings;
+
+  NewCommand(Surroundings surroundings) {
+    this.surroundings = surroundings;
+  }
+
+  @Override
+  public Integer call() throws Refusal {
+    Catalogue catalogue = surroundings.catalogue();
+    Model model =
+        catalogue
+            .model(name)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "there is no model "
+                            + Spelling.quoted(name)
+                            + Spelling.advice(name, Catalogue.names(catalogue.models()))));
+    surroundings.out().print(Starter.text(model, catalogue));
+    return Status.DONE.code();
+  }
+}

@@ -1,0 +1,156 @@
+package org.lotka.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lotka.study.Inquiry;
+import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.Problem;
+import org.lotka.study.text.Spelling;
+import org.lotka.study.text.StudyDocument;
+import org.lotka.study.text.TomlText;
+
+/**
+ * Applies {@code --set} to a study, and lays each mistake at the option or the line it came from.
+ */
+final class Overrides {
+  private static final List<String> LISTS = List.of("noise", "analysis");
+  private static final List<String> SINGLE_KEYS = List.of("title", "model", "seed");
+
+  private final StudyDocument typed;
+  private final Map<KeyPath, String> sources = new LinkedHashMap<>();
+  private final List<String> remarks = new ArrayList<>();
+  private StudyDocument document;
+
+  Overrides(StudyDocument typed) {
+    this.typed = typed;
+    document = typed;
+  }
+
+  StudyDocument document() {
+    return document;
+  }
+
+  /** Where an option does less than it may seem to. */
+  List<String> remarks() {
+    return remarks;
+  }
+
+  void apply(String assignment) throws Refusal {
+    String[] sides = assignment.split("=", 2);
+    List<String> steps =
+        Stream.of(sides[0].replace("]", "").split("[.\\[]", -1)).map(Spelling::composed).toList();
+    if (sides.length < 2 || sides[1].isBlank() || steps.contains("") || steps.size() > 5) {
+      throw new Refusal(
+          "--set "
+              + Spelling.quoted(assignment)
+              + ": write KEY=VALUE, as in n=0.3 or simulation.paths=1000");
+    }
+    for (KeyPath path : paths(steps, assignment)) {
+      makeWayFor(path);
+      document = document.with(path, TomlText.parse(sides[1]));
+      sources.put(path, assignment);
+      if (!document.isWellFormed()) {
+        throw new Refusal(
+            "--set " + Spelling.quoted(assignment) + ": " + document.faults().get(0).message());
+      }
+    }
+  }
+
+  String describe(Problem problem, Path file) {
+    for (Map.Entry<KeyPath, String> source : sources.entrySet()) {
+      boolean made =
+          typed.get(problem.path()).isEmpty() && source.getKey().startsWith(problem.path());
+      if (made
+          || problem.path().toString().equalsIgnoreCase(source.getKey().toString())
+          || problem.path().startsWith(source.getKey())) {
+        return "lotka: --set " + Spelling.quoted(source.getValue()) + ": " + problem.description();
+      }
+    }
+    Problem located =
+        sources.isEmpty() ? problem : typed.problemAt(problem.path(), problem.message());
+    return file + ":" + located.line() + ":" + located.column() + ": " + problem.description();
+  }
+
+  private List<KeyPath> paths(List<String> steps, String assignment) throws Refusal {
+    String first = steps.get(0);
+    if (steps.size() == 1) {
+      KeyPath parameter = KeyPath.of("parameters", first);
+      return List.of(
+          SINGLE_KEYS.contains(first) && document.get(parameter).isEmpty()
+              ? KeyPath.of(first)
+              : parameter);
+    }
+    String table = Spelling.match(first, StudyDocument.TOP_KEYS).orElse(first);
+    if (!LISTS.contains(table)) {
+      return List.of(extended(KeyPath.of(table), steps.subList(1, steps.size())));
+    }
+    List<Integer> all = IntStream.range(0, document.count(table)).boxed().toList();
+    String second = steps.get(1);
+    List<Integer> named =
+        all.stream()
+            .filter(i -> steps.size() > 2 && isCalled(KeyPath.of(table, i), i, second))
+            .toList();
+    if (all.isEmpty() || named.isEmpty() && second.matches("\\d+")) {
+      throw new Refusal(
+          "--set "
+              + Spelling.quoted(assignment)
+              + ": the study has "
+              + all.size()
+              + " [["
+              + table
+              + "]] tables, counted from 1, and a key must follow the number");
+    }
+    List<String> keys = steps.subList(named.isEmpty() ? 1 : 2, steps.size());
+    return (named.isEmpty() ? all : named)
+        .stream().map(i -> extended(KeyPath.of(table, i), keys)).toList();
+  }
+
+  /** A table goes by its number, an analysis also by its name, and a noise by what it acts on. */
+  private boolean isCalled(KeyPath table, int index, String name) {
+    return name.equals(String.valueOf(index + 1))
+        || Stream.of("name", "kind", "on")
+            .flatMap(key -> document.get(table.then(key)).stream())
+            .limit(1)
+            .anyMatch(name::equals);
+  }
+
+  private static KeyPath extended(KeyPath start, List<String> keys) {
+    return new KeyPath(Stream.concat(start.steps().stream(), keys.stream()).toList());
+  }
+
+  /** Removes what would silently win over the new value, or clash with it. */
+  private void makeWayFor(KeyPath path) {
+    List<Object> steps = path.steps();
+    Object key = steps.get(steps.size() - 1);
+    Object table = steps.get(0);
+    if (table.equals("parameters")) {
+      document = without(KeyPath.of("sweep", key));
+    } else if (Inquiry.EFFORT.contains(key)
+        && (table.equals("simulation") || table.equals("analysis"))) {
+      KeyPath parent = new KeyPath(steps.subList(0, steps.size() - 1));
+      Inquiry.EFFORT.stream()
+          .filter(other -> !other.equals(key))
+          .forEach(other -> document = without(parent.then(other)));
+    }
+    for (int i = 0; table.equals("simulation") && i < document.count("analysis"); i++) {
+      if (document.get(KeyPath.of("analysis", i, key)).isPresent()) {
+        remarks.add(
+            "analysis "
+                + (i + 1)
+                + " keeps its own "
+                + key
+                + "; to change that, set analysis."
+                + key);
+      }
+    }
+  }
+
+  private StudyDocument without(KeyPath path) {
+    return document.get(path).isPresent() ? document.without(path) : document;
+  }
+}

@@ -1,0 +1,90 @@
+package org.lotka.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lotka.study.Study;
+import org.lotka.study.run.Shard;
+import org.lotka.study.text.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Runs studies, prints the methods side by side, and writes a results folder.")
+final class RunCommand implements Callable<Integer> {
+  static final int MOST_SHARDS = 10_000;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "STUDY",
+      description = "A study's file, a folder of them, or the name of an example.")
+  List<String> words = List.of();
+
+  @Mixin Destination destination = new Destination();
+  @Mixin StudyOptions options = new StudyOptions();
+  @Mixin Threads threads = new Threads();
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Does part I of N, counting from 1, for `lotka merge` to join.")
+  Optional<String> shard = Optional.empty();
+
+  private final Surroundings surroundings;
+
+  RunCommand(Surroundings surroundings) {
+    this.surroundings = surroundings;
+  }
+
+  @Override
+  public Integer call() throws Refusal {
+    Session session = new Session(surroundings, threads.count());
+    Optional<Shard> part = shard.isPresent() ? Optional.of(parse(shard.get())) : Optional.empty();
+    List<StudyFile> files = StudyFile.find(words, surroundings.examples());
+    List<Study> studies = options.loadAll(files, surroundings);
+    List<Path> folders = destination.foldersFor(files);
+    Status status = Status.DONE;
+    for (int i = 0; i < studies.size(); i++) {
+      if (studies.size() > 1) {
+        surroundings
+            .out()
+            .println(
+                (i == 0 ? "" : "\n")
+                    + "== "
+                    + Spelling.printable(files.get(i).name())
+                    + " ("
+                    + (i + 1)
+                    + " of "
+                    + studies.size()
+                    + ")");
+      }
+      Study study = studies.get(i);
+      Path folder = folders.get(i);
+      status =
+          status.worse(
+              part.isPresent()
+                  ? session.runShard(study, folder, part.get())
+                  : session.run(study, folder));
+    }
+    return status.code();
+  }
+
+  private static Shard parse(String text) throws Refusal {
+    Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text.strip());
+    int number = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
+    int count = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
+    if (number < 1 || number > count || count > MOST_SHARDS) {
+      throw new Refusal(
+          "--shard takes I/N, with I from 1 to N and N at most "
+              + MOST_SHARDS
+              + ", not "
+              + Spelling.quoted(text));
+    }
+    return new Shard(number, count);
+  }
+}

@@ -1,0 +1,98 @@
+package org.lotka.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lotka.batch.ResultsFolder;
+import org.lotka.study.text.Spelling;
+import org.lotka.study.text.TextFiles;
+
+/**
+ * A study that a command names.
+ *
+ * @param name its place within the folder that was named, or else its file's name, less the ending
+ */
+record StudyFile(Path path, String name, boolean isOneOfAFolder) {
+  static final String ENDING = ".toml";
+
+  /** The studies that the words stand for: files, folders of them, or examples. */
+  static List<StudyFile> find(List<String> words, Examples examples) throws Refusal {
+    List<StudyFile> files = new ArrayList<>();
+    for (String word : words) {
+      Path path = locate(word, examples);
+      List<StudyFile> found =
+          Files.isDirectory(path)
+              ? under(path)
+              : List.of(new StudyFile(path, stem(path.getFileName().toString()), false));
+      if (found.isEmpty()) {
+        throw new Refusal("there is no study, no file ending in " + ENDING + ", in " + path);
+      }
+      files.addAll(found);
+    }
+    return files;
+  }
+
+  /** The studies in a folder and those below it, passing over results and what is hidden. */
+  static List<StudyFile> under(Path folder) throws Refusal {
+    List<StudyFile> files = new ArrayList<>();
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry : entries.sorted(Comparator.comparing(StudyFile::sortKey)).toList()) {
+        String name = entry.getFileName().toString();
+        if (name.startsWith(".")) {
+          continue;
+        }
+        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && !ResultsFolder.isOne(entry)) {
+          under(entry)
+              .forEach(
+                  inner -> files.add(new StudyFile(inner.path, name + "/" + inner.name, true)));
+        } else if (!stem(name).equals(name) && Files.isRegularFile(entry)) {
+          files.add(new StudyFile(entry, stem(name), true));
+        }
+      }
+    } catch (IOException failure) {
+      throw new Refusal("cannot read " + folder + ": " + TextFiles.cause(failure));
+    }
+    return files;
+  }
+
+  private static Path locate(String word, Examples examples) throws Refusal {
+    Path path = pathOf(word);
+    if (Files.exists(path)) {
+      return path;
+    }
+    Path withEnding = pathOf(word + ENDING);
+    return Files.isRegularFile(withEnding) ? withEnding : examples.find(word);
+  }
+
+  static Path pathOf(String word) throws Refusal {
+    try {
+      if (word.isEmpty()) {
+        throw new InvalidPathException(word, "it is empty");
+      }
+      return Path.of(word);
+    } catch (InvalidPathException unusable) {
+      throw new Refusal(Spelling.quoted(word) + " cannot be a path here: " + unusable.getReason());
+    }
+  }
+
+  static String stem(String name) {
+    return name.replaceFirst("(?i)\\.toml$", "");
+  }
+
+  /** Files before folders, and figure-2 before figure-10. */
+  private static String sortKey(Path entry) {
+    String name = stem(entry.getFileName().toString());
+    return (Files.isDirectory(entry) ? "1" : "0")
+        + Pattern.compile("\\d+")
+            .matcher(name)
+            .replaceAll(
+                digits -> "0".repeat(Math.max(0, 9 - digits.group().length())) + digits.group());
+  }
+}

@@ -1,0 +1,26 @@
+package org.lotka.cli.internal;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/**
+ * The launcher opens the workbench itself. This gives its help, and answers where there is none.
+ */
+@Command(description = "Opens the desktop workbench.")
+final class WorkbenchCommand implements Callable<Integer> {
+  @Parameters(arity = "0..1", paramLabel = "STUDY", description = "A study's file to open.")
+  String study = "";
+
+  private final Surroundings surroundings;
+
+  WorkbenchCommand(Surroundings surroundings) {
+    this.surroundings = surroundings;
+  }
+
+  @Override
+  public Integer call() {
+    surroundings.complain("the workbench cannot be opened from here; `lotka run` needs none");
+    return Status.MISTAKE.code();
+  }
+}
