@@ -62,7 +62,7 @@ public final class PositiveRoots {
   /** Whether two roots are so close that a search takes them for one. */
   public static boolean isSame(double[] one, double[] other) {
     return IntStream.range(0, one.length)
-        .allMatch(i -> Math.abs(one[i] - other[i]) <= SAME_ROOT * other[i]);
+        .allMatch(i -> Math.abs(one[i] - other[i]) <= SAME_ROOT * Math.abs(other[i]));
   }
 
   private final class Search {

@@ -3,6 +3,7 @@ package org.lotka.solver.ode.equilibrium;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.lotka.algebra.Expression;
@@ -13,9 +14,9 @@ import org.lotka.solver.ode.VectorField;
  * Every community that an ecosystem can be reduced to, the richest first. Their number doubles with
  * each species, so past a limit the poorest are left out.
  *
- * @param mostAbsent the most species that a listed community lacks
+ * @param omission a sentence for users, if some were left out
  */
-public record Communities(List<Community> members, int mostAbsent) {
+public record Communities(List<Community> members, Optional<String> omission) {
   /** Enough for every community of ten species. */
   public static final int USUAL_LIMIT = 1024;
 
@@ -32,11 +33,12 @@ public record Communities(List<Community> members, int mostAbsent) {
     List<Community> members = new ArrayList<>();
     int size = field.size();
     double considered = 0;
-    int absent = 0;
-    for (; absent <= size; absent++) {
+    for (int absent = 0; absent <= size; absent++) {
       considered += CombinatoricsUtils.binomialCoefficientDouble(size, absent);
       if (absent > 0 && considered > limit) {
-        break;
+        String omission =
+            "With so many species, equilibria that lack " + absent + " or more were not sought.";
+        return new Communities(List.copyOf(members), Optional.of(omission));
       }
       Iterator<int[]> sets = CombinatoricsUtils.combinationsIterator(size, absent);
       sets.forEachRemaining(
@@ -44,7 +46,7 @@ public record Communities(List<Community> members, int mostAbsent) {
               Community.without(IntStream.of(set).boxed().toList(), field, rates)
                   .ifPresent(members::add));
     }
-    return new Communities(List.copyOf(members), absent - 1);
+    return new Communities(List.copyOf(members), Optional.empty());
   }
 
   /**

@@ -1,2 +1,2 @@
-/** Equilibria, their eigenvalues, and their branches along a parameter. */
+/** Equilibria and their eigenvalues. */
 package org.lotka.solver.ode.equilibrium;

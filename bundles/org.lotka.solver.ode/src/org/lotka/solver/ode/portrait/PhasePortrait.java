@@ -2,6 +2,7 @@ package org.lotka.solver.ode.portrait;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.lotka.api.model.Ecosystem;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Shape;
@@ -39,7 +40,8 @@ public final class PhasePortrait {
     Window window = Window.around(shown, plane).widened(0.06);
     List<Equilibrium> visible =
         equilibria.stream().filter(each -> window.contains(each.densities())).toList();
-    return withMarks(withNullclines(plane, field, window), visible, 0, 1);
+    return withMarks(
+        withNullclines(plane, field, window), visible, state -> state[0], state -> state[1]);
   }
 
   /** The figure with these equilibria, and the nullclines in the region that they span. */
@@ -47,11 +49,16 @@ public final class PhasePortrait {
     List<double[]> shown = new ArrayList<>(List.of(new double[2]));
     equilibria.forEach(each -> shown.add(each.densities()));
     Window window = Window.around(shown, plane).widened(0.3);
-    return withMarks(withNullclines(plane, field, window), equilibria, 0, 1);
+    return withMarks(
+        withNullclines(plane, field, window), equilibria, state -> state[0], state -> state[1]);
   }
 
-  /** The figure with a mark at each equilibrium, placed by two of its species. */
-  public static Figure withMarks(Figure figure, List<Equilibrium> equilibria, int x, int y) {
+  /** The figure with a mark at each equilibrium, placed by its densities. */
+  public static Figure withMarks(
+      Figure figure,
+      List<Equilibrium> equilibria,
+      ToDoubleFunction<double[]> x,
+      ToDoubleFunction<double[]> y) {
     Figure marked = figure;
     for (Stability stability : Stability.values()) {
       List<double[]> states =
@@ -60,8 +67,8 @@ public final class PhasePortrait {
               .map(Equilibrium::densities)
               .toList();
       if (!states.isEmpty()) {
-        double[] across = states.stream().mapToDouble(state -> state[x]).toArray();
-        double[] up = states.stream().mapToDouble(state -> state[y]).toArray();
+        double[] across = states.stream().mapToDouble(x).toArray();
+        double[] up = states.stream().mapToDouble(y).toArray();
         boolean filled = stability == Stability.STABLE;
         marked = marked.with(subject(stability), new Shape.Marks(across, up, filled));
       }

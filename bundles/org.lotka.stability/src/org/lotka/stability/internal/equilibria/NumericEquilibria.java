@@ -1,0 +1,107 @@
+package org.lotka.stability.internal.equilibria;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+import org.lotka.api.Finding;
+import org.lotka.api.Numbers;
+import org.lotka.api.analysis.Execution;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Note;
+import org.lotka.api.result.Quantity;
+import org.lotka.api.result.Table;
+import org.lotka.solver.ode.VectorField;
+import org.lotka.solver.ode.equilibrium.Communities;
+import org.lotka.solver.ode.equilibrium.Equilibrium;
+import org.lotka.solver.ode.equilibrium.Equilibrium.Stability;
+import org.lotka.stability.internal.NumericMethod;
+import org.lotka.stability.internal.States;
+import org.osgi.service.component.annotations.Component;
+
+/** Lists the non-negative equilibria, with eigenvalues and type. */
+@Component(service = Method.class)
+public final class NumericEquilibria implements NumericMethod {
+  @Override
+  public String analysis() {
+    return Equilibria.NAME;
+  }
+
+  @Override
+  public String summary() {
+    return "Newton's method from many starts, for each set of species that can be absent.";
+  }
+
+  @Override
+  public boolean isInstant() {
+    return true;
+  }
+
+  @Override
+  public Finding<Answer> answer(Question question, Execution execution) {
+    VectorField field = VectorField.of(question.ecosystem());
+    Communities communities = Communities.of(field, Communities.USUAL_LIMIT);
+    Communities.Census census = communities.census(field, execution::checkCancelled);
+    List<Equilibrium> equilibria = census.equilibria();
+    Answer.Builder answer = Answer.builder();
+    Finding<double[]> coexistence = question.ecosystem().coexistence();
+    coexistence
+        .toOptional()
+        .ifPresent(state -> describe(Equilibrium.at(field, state), field.species(), answer));
+    coexistence.whyMissing().ifPresent(reason -> answer.add(Note.remark("Here " + reason + ".")));
+    answer.add(Quantity.of("count", equilibria.size()));
+    answer.add(
+        Quantity.of("count.stable", equilibria.stream().filter(Equilibrium::isStable).count()));
+    if (census.hasContinuum()) {
+      answer.add(
+          Note.warning("There is a continuum of equilibria. Only isolated ones are listed."));
+    }
+    communities.omission().ifPresent(text -> answer.add(Note.warning(text)));
+    answer.add(table(field.species(), equilibria));
+    EquilibriumFigures.of(field, equilibria).forEach(answer::add);
+    return Finding.of(answer.build());
+  }
+
+  private static void describe(Equilibrium centre, List<String> species, Answer.Builder answer) {
+    for (int i = 0; i < species.size(); i++) {
+      answer.add(Quantity.of("coexistence." + species.get(i), centre.densities()[i]));
+    }
+    if (centre.stability() != Stability.UNKNOWN) {
+      answer.add(Quantity.of("coexistence.growth_rate", centre.growthRate()));
+      answer.add(Quantity.of("coexistence.frequency", centre.frequency()));
+    }
+    answer.add(Note.remark("The coexistence equilibrium's type is: " + centre.type() + "."));
+  }
+
+  private static Table table(List<String> species, List<Equilibrium> equilibria) {
+    List<double[]> states = equilibria.stream().map(Equilibrium::densities).toList();
+    List<Table.Column> columns = new ArrayList<>(States.columns(species, states));
+    columns.add(new Table.TextColumn("type", equilibria.stream().map(Equilibrium::type).toList()));
+    columns.add(
+        new Table.NumberColumn(
+            "growth_rate", equilibria.stream().mapToDouble(Equilibrium::growthRate).toArray()));
+    columns.add(
+        new Table.NumberColumn(
+            "frequency", equilibria.stream().mapToDouble(Equilibrium::frequency).toArray()));
+    columns.add(
+        new Table.TextColumn(
+            "eigenvalues", equilibria.stream().map(NumericEquilibria::eigenvalues).toList()));
+    return new Table("equilibria", "Equilibria", columns);
+  }
+
+  private static String eigenvalues(Equilibrium equilibrium) {
+    return equilibrium.eigenvalues().stream()
+        .filter(value -> value.getImaginary() >= 0)
+        .map(NumericEquilibria::inWords)
+        .collect(Collectors.joining("; ", "(", ")"));
+  }
+
+  private static String inWords(Complex value) {
+    String real = Numbers.rounded(value.getReal(), 6);
+    return value.getImaginary() == 0
+        ? real
+        : real + " ± " + Numbers.rounded(value.getImaginary(), 6) + "i";
+  }
+}

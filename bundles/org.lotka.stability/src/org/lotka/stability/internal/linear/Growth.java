@@ -1,0 +1,140 @@
+package org.lotka.stability.internal.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.lotka.api.Finding;
+import org.lotka.api.Numbers;
+import org.lotka.api.analysis.Execution;
+import org.lotka.solver.ode.Crossing;
+import org.lotka.solver.ode.Integrator;
+import org.lotka.solver.ode.Journey;
+import org.lotka.solver.ode.Observer;
+import org.lotka.solver.ode.Step;
+
+/** The means and variances at evenly spaced times from 0, by the linearised covariance equation. */
+record Growth(List<double[]> means, List<double[]> variances) {
+  private static final double REST = 1e-12;
+
+  /** Whether the noiseless path from this start stays there, to within rounding. */
+  static boolean isAtRest(Linearisation system, double[] start) {
+    double[] rates = system.field().rates(0, start);
+    double[][] jacobian = system.field().jacobian(0, start);
+    for (int i = 0; i < start.length; i++) {
+      double size = 0;
+      for (int k = 0; k < start.length; k++) {
+        size += Math.abs(jacobian[i][k] * start[k]);
+      }
+      if (!(Math.abs(rates[i]) <= REST * size && Double.isFinite(size))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static Growth atRest(Linearisation system, double[] state, double[] times, Execution execution) {
+    CovarianceStep step =
+        CovarianceStep.over(times[1], system.jacobian(0, state), system.diffusion(0, state));
+    List<double[]> variances = step.variancesFromNone(times.length);
+    for (Source source : system.coloured()) {
+      List<double[]> own = new ColouredGrowth(system, source, state, times).variances(execution);
+      for (int k = 0; k < times.length; k++) {
+        double[] sum = variances.get(k);
+        double[] more = own.get(k);
+        Arrays.setAll(sum, i -> sum[i] + Math.max(0, more[i]));
+      }
+    }
+    return new Growth(Collections.nCopies(times.length, state), variances);
+  }
+
+  /** Linearises about the noiseless path, for noises without memory. */
+  static Finding<Growth> alongPath(
+      Linearisation system, double[] start, double[] times, Execution execution) {
+    Follower follower = new Follower(system, start, times, execution);
+    Journey journey =
+        Integrator.precise(system.field()).follow(start, 0, times[times.length - 1], follower);
+    if (journey.ending() == Journey.Ending.STOPPED) {
+      Crossing crossing = journey.crossings().get(journey.crossings().size() - 1);
+      return Finding.missing(
+          "without noise "
+              + system.field().species().get(crossing.species())
+              + " reaches zero at t = "
+              + Numbers.brief(crossing.time())
+              + ", where the equations cannot be linearised");
+    }
+    return journey
+        .failure()
+        .<Finding<Growth>>map(cause -> Finding.missing("without noise " + cause))
+        .orElse(Finding.of(follower.growth));
+  }
+
+  /** Advances the covariance by Blanes and Moan's commutator-free Magnus scheme of order four. */
+  private static final class Follower implements Observer {
+    private static final double GAUSS_OFFSET = Math.sqrt(3) / 6;
+    private static final double NEAR_WEIGHT = 0.5 + 2 * GAUSS_OFFSET;
+
+    private final Linearisation system;
+    private final double[] times;
+    private final Execution execution;
+    private final Growth growth = new Growth(new ArrayList<>(), new ArrayList<>());
+    private DMatrixRMaj covariance;
+
+    Follower(Linearisation system, double[] start, double[] times, Execution execution) {
+      this.system = system;
+      this.times = times;
+      this.execution = execution;
+      covariance = new DMatrixRMaj(start.length, start.length);
+      report(start);
+    }
+
+    @Override
+    public boolean sees(Step step) {
+      double time = step.from();
+      while (time < step.to()) {
+        execution.checkCancelled();
+        double due = times[growth.means.size()];
+        double next = Math.min(due, step.to());
+        advance(step, time, next - time);
+        time = next;
+        if (time == due) {
+          report(step.densitiesAt(time));
+        }
+      }
+      return true;
+    }
+
+    @Override
+    public boolean allows(Crossing crossing) {
+      return crossing.kind() == Crossing.Kind.REVIVED;
+    }
+
+    private void advance(Step step, double from, double length) {
+      DMatrixRMaj[] jacobians = new DMatrixRMaj[2];
+      DMatrixRMaj[] diffusions = new DMatrixRMaj[2];
+      for (int node = 0; node < 2; node++) {
+        double time = from + length * (0.5 + (2 * node - 1) * GAUSS_OFFSET);
+        double[] densities = step.densitiesAt(time);
+        jacobians[node] = system.jacobian(time, densities);
+        diffusions[node] = system.diffusion(time, densities);
+      }
+      for (int near = 0; near < 2; near++) {
+        covariance =
+            CovarianceStep.over(length / 2, blend(jacobians, near), blend(diffusions, near))
+                .applyTo(covariance);
+      }
+    }
+
+    private static DMatrixRMaj blend(DMatrixRMaj[] pair, int near) {
+      return CommonOps_DDRM.add(
+          NEAR_WEIGHT, pair[near], 1 - NEAR_WEIGHT, pair[1 - near], pair[0].createLike());
+    }
+
+    private void report(double[] densities) {
+      growth.means.add(densities);
+      growth.variances.add(CovarianceStep.variances(covariance));
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.lotka.stability.internal.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.lotka.analysis.Energy;
+import org.lotka.analysis.Moments;
+import org.lotka.api.Finding;
+import org.lotka.api.Numbers;
+import org.lotka.api.analysis.Execution;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Simulation;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Figure;
+import org.lotka.api.result.Note;
+import org.lotka.api.result.Quantity;
+import org.lotka.api.result.Shape;
+import org.lotka.api.setting.GridAxis;
+import org.osgi.service.component.annotations.Component;
+
+/** Moments over time, by the covariance equation linearised about the noiseless path. */
+@Component(service = Method.class)
+public final class LinearMoments implements LinearMethod {
+  private static final int POINTS = 301;
+
+  @Override
+  public String analysis() {
+    return Moments.NAME;
+  }
+
+  @Override
+  public String summary() {
+    return "The covariance equation, linearised about the path without noise.";
+  }
+
+  @Override
+  public Verdict appliesTo(Question question) {
+    return Verdict.given(linearise(question));
+  }
+
+  @Override
+  public Finding<Answer> answer(Question question, Execution execution) {
+    double[] times = new GridAxis("time", 0, Moments.duration(question), POINTS, false).values();
+    return linearise(question)
+        .flatMap(system -> grow(system, question, times, execution))
+        .flatMap(
+            growth ->
+                growth.variances().stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .allMatch(Double::isFinite)
+                    ? Finding.of(describe(question, times, growth))
+                    : Finding.missing("the linearised variance has no finite value by the end"));
+  }
+
+  private static Finding<Linearisation> linearise(Question question) {
+    return question
+        .start()
+        .flatMap(start -> Linearisation.of(question.ecosystem()))
+        .flatMap(system -> check(system, question));
+  }
+
+  private static Finding<Linearisation> check(Linearisation system, Question question) {
+    if (system.coloured().isEmpty()) {
+      return Finding.of(system);
+    }
+    if (!rests(system, question)) {
+      return Finding.missing("with a noise that has memory, the start must be an equilibrium");
+    }
+    return ColouredGrowth.isAffordable(
+            system, question.start().orElseThrow(), Moments.duration(question))
+        ? Finding.of(system)
+        : Finding.missing(
+            "with a noise that has memory, the duration spans too many of the fastest time scale;"
+                + " shorten it, or ask for the stationary state");
+  }
+
+  private static boolean rests(Linearisation system, Question question) {
+    return Linearisation.isSteady(question.ecosystem())
+        && Growth.isAtRest(system, question.start().orElseThrow());
+  }
+
+  private static Finding<Growth> grow(
+      Linearisation system, Question question, double[] times, Execution execution) {
+    double[] start = question.start().orElseThrow();
+    return rests(system, question)
+        ? Finding.of(Growth.atRest(system, start, times, execution))
+        : Growth.alongPath(system, start, times, execution);
+  }
+
+  private static Answer describe(Question question, double[] times, Growth growth) {
+    Report report =
+        new Report(Answer.builder().chose(Simulation.DURATION, times[POINTS - 1]), times, growth);
+    List<String> species = question.ecosystem().species();
+    Figure means = Moments.means();
+    Figure variances = Moments.variances();
+    for (int index = 0; index < species.size(); index++) {
+      int i = index;
+      String name = species.get(i);
+      means = means.with(name, report.measure(name + ".mean", (mean, variance) -> mean[i]));
+      variances =
+          variances.with(name, report.measure(name + ".variance", (mean, variance) -> variance[i]));
+    }
+    Answer.Builder answer = report.answer().add(means).add(variances);
+    question
+        .ecosystem()
+        .coexistence()
+        .toOptional()
+        .map(
+            centre ->
+                report.measure(
+                    Moments.MSD, (mean, variance) -> displacement(centre, mean, variance)))
+        .ifPresent(line -> answer.add(Moments.displacement().with(line)));
+    Energy.of(question)
+        .toOptional()
+        .filter(
+            energy ->
+                growth.means().stream()
+                    .flatMapToDouble(Arrays::stream)
+                    .allMatch(mean -> mean > 1e-100))
+        .map(
+            energy ->
+                report.measure(
+                    Moments.MEAN_ENERGY, (mean, variance) -> meanEnergy(energy, mean, variance)))
+        .ifPresent(line -> answer.add(Moments.meanEnergy().with(line)));
+    report.warnOfSpread(species);
+    return answer.build();
+  }
+
+  private static double displacement(double[] centre, double[] means, double[] variances) {
+    return IntStream.range(0, centre.length)
+        .mapToDouble(i -> variances[i] + (means[i] - centre[i]) * (means[i] - centre[i]))
+        .sum();
+  }
+
+  /** The energy at the means, and its curvature times half the variances. */
+  private static double meanEnergy(Energy energy, double[] means, double[] variances) {
+    return energy.at(means[0], means[1])
+        + energy.predatorDeath() * variances[0] / (2 * means[0] * means[0])
+        + energy.preyGrowth() * variances[1] / (2 * means[1] * means[1]);
+  }
+
+  private record Report(Answer.Builder answer, double[] times, Growth growth) {
+    /** Adds the last value of a measure of the means and variances, and returns its curve. */
+    Shape measure(String name, ToDoubleBiFunction<double[], double[]> measure) {
+      double[] curve = new double[times.length];
+      Arrays.setAll(
+          curve, k -> measure.applyAsDouble(growth.means().get(k), growth.variances().get(k)));
+      answer.add(Quantity.of(name, curve[times.length - 1]));
+      return new Shape.Line(times, curve);
+    }
+
+    void warnOfSpread(List<String> species) {
+      for (int k = 0; k < times.length; k++) {
+        Spread spread = Spread.widest(species, growth.means().get(k), growth.variances().get(k));
+        if (!spread.isSound()) {
+          answer.add(
+              Note.warning(
+                  "The spread is too large for linear theory from t = "
+                      + Numbers.rounded(times[k], 3)
+                      + ", when "
+                      + spread.inWords()
+                      + "."));
+          return;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.lotka.stability.internal.paths;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lotka.analysis.Cycles;
+import org.lotka.analysis.Paths;
+import org.lotka.api.Finding;
+import org.lotka.api.Numbers;
+import org.lotka.api.analysis.Execution;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Simulation;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Note;
+import org.lotka.api.result.Quantity;
+import org.lotka.api.setting.Setting;
+import org.lotka.solver.ode.Crossing;
+import org.lotka.solver.ode.Journey;
+import org.lotka.solver.ode.VectorField;
+import org.lotka.stability.internal.NumericMethod;
+import org.lotka.stability.internal.States;
+import org.osgi.service.component.annotations.Component;
+
+/** Time series and phase portraits of an ecosystem that has no noise. */
+@Component(service = Method.class)
+public final class NumericPaths implements NumericMethod {
+  private static final double DEFAULT_CYCLES = 10;
+  private static final int MOST_CROSSINGS_TOLD = 4;
+
+  @Override
+  public String analysis() {
+    return Paths.NAME;
+  }
+
+  @Override
+  public String summary() {
+    return "Adaptive integration of equations without noise, stiff or not.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(Simulation.DURATION);
+  }
+
+  @Override
+  public boolean isInstant() {
+    return true;
+  }
+
+  @Override
+  public Verdict appliesTo(Question question) {
+    return Dynamics.inDensities(question.ecosystem()).noises().isEmpty()
+        ? Verdict.APPLIES
+        : new Verdict.Declines("the ecosystem has noise, so its paths must be simulated");
+  }
+
+  @Override
+  public Finding<Answer> answer(Question question, Execution execution) {
+    double duration =
+        question
+            .settings()
+            .find(Simulation.DURATION)
+            .orElseGet(() -> Cycles.roundSpan(question, DEFAULT_CYCLES));
+    VectorField field = VectorField.of(question.ecosystem());
+    Answer.Builder answer = Answer.builder().chose(Simulation.DURATION, duration);
+    List<Trace> traces = new ArrayList<>();
+    for (double[] start : Paths.starts(question)) {
+      Trace trace = Trace.of(field, start, duration, execution);
+      if (traces.isEmpty() && isLost(trace.journey())) {
+        return Finding.missing(trace.journey().failure().orElseThrow());
+      }
+      traces.add(trace);
+      tell(trace, field.species(), answer);
+    }
+    measure(traces.get(0).journey(), field.species(), answer);
+    PathFigures.of(traces, question.ecosystem()).forEach(answer::add);
+    return Finding.of(answer.build());
+  }
+
+  /** A blow-up is what the equations do; the other failures leave the answer unknown. */
+  private static boolean isLost(Journey journey) {
+    return journey.failure().isPresent() && journey.ending() != Journey.Ending.BLEW_UP;
+  }
+
+  private static void measure(Journey journey, List<String> species, Answer.Builder answer) {
+    if (journey.ending() == Journey.Ending.BLEW_UP) {
+      answer.add(Quantity.of("blow_up_time", journey.time()));
+    }
+    for (int i = 0; i < species.size(); i++) {
+      String name = species.get(i);
+      if (journey.ending() == Journey.Ending.ARRIVED) {
+        answer.add(Quantity.of(name + ".final", journey.densities()[i]));
+      }
+      firstZero(journey, i)
+          .ifPresent(zero -> answer.add(Quantity.of(name + ".extinction_time", zero.time())));
+    }
+  }
+
+  private static Optional<Crossing> firstZero(Journey journey, int species) {
+    return journey.crossings().stream()
+        .filter(each -> each.species() == species && each.kind() == Crossing.Kind.REACHED_ZERO)
+        .findFirst();
+  }
+
+  private static void tell(Trace trace, List<String> species, Answer.Builder answer) {
+    String opening = "From " + States.inWords(species, trace.states().get(0)) + ", ";
+    Journey journey = trace.journey();
+    journey.crossings().stream()
+        .filter(
+            each -> each.time() > 1e-12 * journey.time() || each.kind() != Crossing.Kind.REVIVED)
+        .limit(MOST_CROSSINGS_TOLD)
+        .forEach(each -> answer.add(note(opening + species.get(each.species()), each)));
+    journey
+        .failure()
+        .ifPresent(cause -> answer.add(Note.warning(opening + cause + ". The path ends there.")));
+  }
+
+  private static Note note(String subject, Crossing crossing) {
+    String when = " at t = " + Numbers.brief(crossing.time());
+    return switch (crossing.kind()) {
+      case REACHED_ZERO -> Note.remark(subject + " reaches zero" + when + ".");
+      case REVIVED -> Note.remark(subject + " is revived by an inflow" + when + ".");
+      case FADED ->
+          Note.warning(
+              subject
+                  + " becomes too small to follow"
+                  + when
+                  + " and is held at zero, though it might recover. Write its equation as its"
+                  + " density times a rate per head to follow it to any depth.");
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package org.lotka.stability.internal.regimes;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.lotka.api.Finding;
+import org.lotka.api.analysis.Execution;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Axis;
+import org.lotka.api.result.Figure;
+import org.lotka.api.result.Note;
+import org.lotka.api.result.Quantity;
+import org.lotka.api.setting.GridAxis;
+import org.lotka.solver.ode.VectorField;
+import org.lotka.stability.internal.ClassMap;
+import org.lotka.stability.internal.NumericMethod;
+import org.osgi.service.component.annotations.Component;
+
+/** Maps the regimes by the eigenvalues of the equilibria and the fate of distant starts. */
+@Component(service = Method.class)
+public final class NumericRegimes implements NumericMethod {
+  private static final List<Regime> REGIMES = List.of(Regime.values());
+
+  @Override
+  public String analysis() {
+    return Regimes.NAME;
+  }
+
+  @Override
+  public String summary() {
+    return "Eigenvalues at every point of the grid, and paths from distant starts.";
+  }
+
+  @Override
+  public Finding<Answer> answer(Question question, Execution execution) {
+    GridAxis x = question.settings().get(Regimes.X);
+    GridAxis y = question.settings().get(Regimes.Y);
+    VectorField field = VectorField.of(question.ecosystem(), List.of(x.symbol(), y.symbol()));
+    Transects transects = new Transects(field, y.values(), execution::checkCancelled);
+    ClassMap map =
+        ClassMap.of(
+            x, y, at -> Stream.of(transects.at(at)).mapToInt(Regime::ordinal).toArray(), execution);
+    Answer.Builder answer = Answer.builder();
+    double stable = map.share(each -> REGIMES.get(each).isStable());
+    answer.add(Quantity.of("share.stable", stable));
+    for (Regime regime : REGIMES) {
+      answer.add(Quantity.of(regime.quantity(), map.share(each -> each == regime.ordinal())));
+    }
+    if (stable > 0) {
+      answer.add(Note.remark(DistantStarts.RULE));
+    }
+    Figure figure =
+        Figure.of(
+                "regimes",
+                "Regimes",
+                Figure.Role.MAP,
+                Axis.parameter(x.symbol()),
+                Axis.parameter(y.symbol()))
+            .withScales(x.logarithmic(), y.logarithmic())
+            .with(map.regions(REGIMES.stream().map(Regime::label).toList()));
+    return Finding.of(answer.add(figure).build());
+  }
+}

@@ -1,0 +1,78 @@
+package org.lotka.stability.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.lotka.fixtures.Ecosystems.fluxes;
+import static org.lotka.fixtures.Ecosystems.selfCompetition;
+import static org.lotka.fixtures.Ecosystems.typed;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Simulation;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.result.Shape;
+import org.lotka.fixtures.Ecosystems;
+import org.lotka.fixtures.Forcings;
+import org.lotka.stability.internal.paths.NumericPaths;
+
+class PathsTest {
+  private static Answers run(Ecosystem ecosystem, double duration, double... start) {
+    Question question = Question.about(ecosystem).with(Simulation.DURATION, duration);
+    for (int i = 0; i < start.length; i++) {
+      question = question.startingWith(ecosystem.species().get(i), start[i]);
+    }
+    return Answers.of(new NumericPaths(), question);
+  }
+
+  @Test
+  void followsAChainOfThree() {
+    Ecosystem chain =
+        typed(
+            "grass = grass*(1 - grass) - grass*hare",
+            "hare = grass*hare - 0.2*hare - 0.5*hare*lynx",
+            "lynx = 0.5*hare*lynx - 0.1*lynx");
+    Answers path = run(chain, 20, 0.5, 0.3, 0.2);
+    assertThat(path.value("grass.final")).isCloseTo(0.787496905747, within(1e-9));
+    assertThat(path.value("lynx.final")).isCloseTo(1.20572624554, within(1e-9));
+  }
+
+  @Test
+  void timesAnExtinctionAndABlowUp() {
+    assertThat(run(typed("x = x - 1"), 3, 0.5).value("x.extinction_time"))
+        .isCloseTo(Math.log(2), within(1e-9));
+    Answers pole = run(typed("x = x^2", "y = -y"), 3, 1, 1);
+    assertThat(pole.names()).containsExactly("blow_up_time");
+    assertThat(pole.warnings()).singleElement().asString().contains("blow up at t = 1");
+  }
+
+  @Test
+  void drawsNullclinesThroughTheEquilibrium() {
+    Answers path = run(selfCompetition(), 50, 3, 0.5);
+    Shape.Line prey = path.shapes("phase-plane", "prey nullcline", Shape.Line.class).get(0);
+    assertThat(Arrays.stream(prey.x()).filter(Double::isNaN)).hasSize(1);
+    for (int i = 0; i + 1 < prey.x().length; i++) {
+      assertThat(prey.y()[i]).isCloseTo(1 - 0.1 * prey.x()[i], within(1e-12));
+    }
+    assertThat(path.shapes("phase-plane", "stable equilibrium", Shape.Marks.class).get(0).y())
+        .containsExactly(new double[] {0.9}, within(1e-12));
+  }
+
+  @Test
+  void aLongPathKeepsABoundedNumberOfPoints() {
+    Shape.Line prey =
+        run(Ecosystems.classic(), 10_000, 3, 1)
+            .shapes("time-series", "prey", Shape.Line.class)
+            .get(0);
+    assertThat(prey.x()).hasSizeLessThan(17_000).isSorted().startsWith(0).endsWith(10_000);
+  }
+
+  @Test
+  void leavesNoiseToSimulation() {
+    assertThat(new NumericPaths().appliesTo(Question.about(Forcings.onAll(fluxes(0, 0), 0.1))))
+        .isInstanceOf(Verdict.Declines.class);
+    assertThat(new NumericPaths().appliesTo(Question.about(Forcings.onAll(fluxes(0, 0), 0))))
+        .isEqualTo(Verdict.APPLIES);
+  }
+}
