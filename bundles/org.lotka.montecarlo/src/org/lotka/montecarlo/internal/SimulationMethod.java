@@ -1,0 +1,66 @@
+package org.lotka.montecarlo.internal;
+
+import java.util.List;
+import org.lotka.api.Finding;
+import org.lotka.api.analysis.Execution;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Simulation;
+import org.lotka.api.analysis.Standing;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.api.result.Answer;
+import org.lotka.api.scheme.Scheme;
+import org.lotka.api.setting.Setting;
+import org.lotka.montecarlo.internal.ensemble.Setup;
+
+/** What the methods that simulate have in common. */
+public abstract class SimulationMethod implements Method {
+  private final String analysis;
+  private final List<Scheme> schemes;
+
+  protected SimulationMethod(String analysis, List<Scheme> schemes) {
+    this.analysis = analysis;
+    this.schemes = schemes;
+  }
+
+  protected abstract Finding<Answer> simulate(Setup setup, Execution execution);
+
+  @Override
+  public String name() {
+    return "monte-carlo";
+  }
+
+  @Override
+  public String analysis() {
+    return analysis;
+  }
+
+  @Override
+  public Standing standing() {
+    return Standing.SAMPLED;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Simulation.SETTINGS;
+  }
+
+  @Override
+  public Verdict appliesTo(Question question) {
+    return Verdict.given(question.start());
+  }
+
+  @Override
+  public Finding<Answer> answer(Question question, Execution execution) {
+    return setup(question).flatMap(setup -> simulate(setup, execution));
+  }
+
+  protected Finding<Setup> setup(Question question) {
+    return Setup.of(question, schemes);
+  }
+
+  /** The keys of a simulation that is measured from its start. */
+  protected static List<Setting<?>> settingsWithoutBurnIn() {
+    return Simulation.SETTINGS.stream().filter(key -> !key.equals(Simulation.BURN_IN)).toList();
+  }
+}

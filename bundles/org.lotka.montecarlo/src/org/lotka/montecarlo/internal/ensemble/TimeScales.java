@@ -1,0 +1,171 @@
+package org.lotka.montecarlo.internal.ensemble;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.exception.MathArithmeticException;
+import org.apache.commons.math3.exception.MaxCountExceededException;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.lotka.algebra.Expression;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.noise.Calculus;
+import org.lotka.api.noise.ColouredNoise;
+import org.lotka.api.noise.ImpulseNoise;
+import org.lotka.api.noise.Noise;
+
+/**
+ * What the equations say about their own pace, before any simulation. Pilot runs correct it. None
+ * of it depends on the species' units.
+ *
+ * @param fastestRate the inverse of the shortest time over which the state or a noise changes
+ * @param ownRate the same without the noises' own changes: about the cycles' angular frequency
+ * @param relaxation the time in which a small disturbance fades; infinite if it does not
+ * @param forcing the longest time over which a noise or the equations themselves change, or 0
+ */
+public record TimeScales(double fastestRate, double ownRate, double relaxation, double forcing) {
+  private static final double STEPS_PER_TIME_SCALE = 10;
+
+  /** A noise is followed with half as many steps as the state, which only feels its integral. */
+  private static final double NOISE_RESOLUTION = 0.5;
+
+  /** The scales around the first state, and the fastest rate at any of them. */
+  public static TimeScales of(Dynamics dynamics, List<double[]> states) {
+    List<Local> places = states.stream().map(state -> new Local(dynamics, state)).toList();
+    Local centre = places.get(0);
+    double[] forcings =
+        DoubleStream.concat(
+                dynamics.noises().stream().mapToDouble(TimeScales::timeScale),
+                DoubleStream.of(1 / centre.clockRate()))
+            .filter(time -> time > 0 && Double.isFinite(time))
+            .toArray();
+    double own = largest(places.stream().mapToDouble(Local::rate));
+    double fastest = Math.max(own, largest(Arrays.stream(forcings).map(t -> NOISE_RESOLUTION / t)));
+    fastest = fastest > 0 ? fastest : 1;
+    double central = centre.rate();
+    return new TimeScales(
+        fastest,
+        central > 0 ? central : fastest,
+        centre.relaxation(),
+        largest(Arrays.stream(forcings)));
+  }
+
+  /** A first guess at a step, whose error is then measured. */
+  public double step() {
+    return 1 / (STEPS_PER_TIME_SCALE * fastestRate);
+  }
+
+  public double cycle() {
+    return 2 * Math.PI / ownRate;
+  }
+
+  private static double timeScale(Noise noise) {
+    if (noise instanceof ColouredNoise coloured) {
+      return coloured.timeScale();
+    }
+    return noise instanceof ImpulseNoise impulses ? impulses.timeScale() : 0;
+  }
+
+  private static double largest(DoubleStream values) {
+    return values.filter(Double::isFinite).max().orElse(0);
+  }
+
+  /** The equations near one state. */
+  private static final class Local {
+    private final Dynamics dynamics;
+    private final double[] state;
+    private final List<Expression> drift;
+    private final List<Complex> eigenvalues;
+
+    Local(Dynamics dynamics, double[] state) {
+      this.dynamics = dynamics;
+      this.state = state;
+      drift = dynamics.drift(Calculus.STRATONOVICH);
+      eigenvalues = eigenvalues();
+    }
+
+    double rate() {
+      DoubleStream modes = eigenvalues.stream().mapToDouble(Complex::abs);
+      DoubleStream species = IntStream.range(0, state.length).mapToDouble(this::rateOfSpecies);
+      return largest(DoubleStream.concat(modes, species));
+    }
+
+    double relaxation() {
+      double decay = eigenvalues.stream().mapToDouble(mode -> -mode.getReal()).min().orElse(0);
+      return decay > 0 ? 1 / decay : Double.POSITIVE_INFINITY;
+    }
+
+    /** The angular frequency of a term such as sin(3t), from its first and third derivatives. */
+    double clockRate() {
+      double fastest = 0;
+      for (Expression velocity : drift) {
+        Expression first = velocity.derivative(Ecosystem.TIME);
+        Expression third = first.derivative(Ecosystem.TIME).derivative(Ecosystem.TIME);
+        fastest = largest(DoubleStream.of(fastest, Math.sqrt(size(third) / size(first))));
+      }
+      return fastest;
+    }
+
+    private double size(Expression expression) {
+      return largest(DoubleStream.of(0, 0.37, 2.9, 41).map(t -> Math.abs(at(expression, t))));
+    }
+
+    /** How fast the drift, or the white noise, changes a species by a good part of itself. */
+    private double rateOfSpecies(int i) {
+      double variance = at(dynamics.diffusion(i, i), 0);
+      if (dynamics.isLogarithmic(i)) {
+        return largest(DoubleStream.of(Math.abs(at(drift.get(i), 0)), variance));
+      }
+      // A density that an inflow lifts off zero changes by all of itself at once, and harmlessly.
+      double bySlope = at(dynamics.slope(dynamics.diffusion(i, i), i), 0) / state[i];
+      return Math.min(Math.abs(bySlope), variance / (state[i] * state[i]));
+    }
+
+    private List<Complex> eigenvalues() {
+      double[][] jacobian = new double[state.length][state.length];
+      for (int i = 0; i < state.length; i++) {
+        Expression velocity = drift.get(i);
+        Arrays.setAll(jacobian[i], k -> at(dynamics.slope(velocity, k), 0) * unit(k));
+        double own = unit(i);
+        jacobian[i] =
+            Arrays.stream(jacobian[i]).map(v -> Double.isFinite(v) ? v / own : 0).toArray();
+      }
+      double norm = MatrixUtils.createRealMatrix(jacobian).getNorm();
+      List<Complex> modes = new ArrayList<>();
+      if (norm > 0) {
+        try {
+          var solved =
+              new EigenDecomposition(
+                  MatrixUtils.createRealMatrix(jacobian).scalarMultiply(1 / norm));
+          for (int i = 0; i < state.length; i++) {
+            modes.add(
+                new Complex(solved.getRealEigenvalue(i), solved.getImagEigenvalue(i))
+                    .multiply(norm));
+          }
+        } catch (MaxCountExceededException | MathArithmeticException unsolved) {
+          // The norm bounds every eigenvalue, which is enough for a first guess.
+          modes.add(new Complex(norm));
+        }
+      }
+      return modes;
+    }
+
+    private double unit(int i) {
+      return dynamics.isLogarithmic(i) || state[i] == 0 ? 1 : state[i];
+    }
+
+    private double at(Expression expression, double time) {
+      Map<String, Double> values = new HashMap<>(Map.of(Ecosystem.TIME, time));
+      for (int i = 0; i < state.length; i++) {
+        values.put(dynamics.species().get(i), state[i]);
+      }
+      return expression.evaluate(values);
+    }
+  }
+}

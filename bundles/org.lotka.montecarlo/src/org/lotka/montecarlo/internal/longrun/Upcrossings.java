@@ -1,0 +1,234 @@
+package org.lotka.montecarlo.internal.longrun;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.lotka.analysis.Outbreaks;
+import org.lotka.api.Numbers;
+import org.lotka.api.setting.Settings;
+import org.lotka.montecarlo.internal.ensemble.Cohort;
+import org.lotka.montecarlo.internal.ensemble.Report;
+import org.lotka.montecarlo.internal.statistics.Estimate;
+import org.lotka.montecarlo.internal.statistics.Histogram;
+import org.lotka.montecarlo.internal.statistics.LogBins;
+import org.lotka.montecarlo.internal.statistics.MomentSums;
+import org.lotka.montecarlo.internal.statistics.Span;
+import org.lotka.montecarlo.internal.statistics.Statistic;
+import org.lotka.montecarlo.internal.statistics.Summit;
+import org.lotka.montecarlo.internal.statistics.Tally;
+
+/**
+ * Counts one species' upward crossings of every level at once. Peaks are found from how that count
+ * falls with the level, since a path's local maxima multiply as the step shrinks.
+ */
+final class Upcrossings implements Instrument {
+  private static final int POINTS = 40;
+
+  /** The figures end where crossings are this much rarer than those of the mean. */
+  private static final double RAREST_SHOWN = 0.002;
+
+  private final Bench bench;
+  private final Settings settings;
+  private final int species;
+  private final String name;
+  private final boolean rough;
+  private final MomentSums moments;
+  private final Histogram occupancy;
+  private final LogBins bins;
+
+  /** For each bin's lower edge, how many more crossings it has than the edge below. */
+  private final int increments;
+
+  private final int time;
+
+  Upcrossings(Bench bench) {
+    this.bench = bench;
+    settings = bench.setup().question().settings();
+    species = Outbreaks.watched(bench.setup().question());
+    name = bench.species().get(species);
+    rough = !bench.setup().dynamics().diffusion(species, species).isZero();
+    double[] levels = {
+      Math.log(settings.find(Outbreaks.LEVEL).orElse(0.0)),
+      Math.log(settings.find(Outbreaks.FLOOR).orElse(0.0))
+    };
+    bins = LogBins.fitting(bench.survey().sample(bench.logarithm(species)), levels);
+    moments = bench.momentsOf(species);
+    occupancy = Histogram.in(bench.slots(), bins);
+    increments = bench.slots().take(bins.count() + 1);
+    time = bench.slots().take(1);
+  }
+
+  @Override
+  public boolean watchesEveryStep() {
+    return !rough;
+  }
+
+  @Override
+  public Recorder attachTo(Cohort cohort) {
+    int readout = bench.logarithm(species);
+    int[] previous = Arrays.stream(cohort.read()[readout]).mapToInt(bins::binOf).toArray();
+    double step = bench.plan().step() / cohort.refinement();
+    return new Recorder() {
+      @Override
+      public void sample(double[][] readouts, double weight) {
+        cohort.forEachUnit(
+            (from, to, sums) -> {
+              moments.add(readouts[species], from, to, weight, sums);
+              occupancy.add(readouts[readout], from, to, weight, sums);
+            });
+      }
+
+      @Override
+      public void step(double[][] readouts, double weight) {
+        cohort.forEachUnit(
+            (from, to, sums) -> {
+              count(readouts[readout], previous, from, to, weight, sums);
+              sums[time] += weight * step * (to - from);
+            });
+      }
+    };
+  }
+
+  @Override
+  public List<Statistic> headlines(double[] total) {
+    List<Statistic> headlines = new ArrayList<>();
+    if (moments.varies(total)) {
+      headlines.add(new Statistic(Outbreaks.STAY_RATIO, this::stayRatio));
+    }
+    if (moments.varies(total) && !rough) {
+      headlines.add(new Statistic(Outbreaks.RATE, this::rate));
+    }
+    return headlines;
+  }
+
+  @Override
+  public void report(Tally tally, Report report) {
+    if (rough) {
+      report.add(Outbreaks.STAY_RATIO, tally.estimate(this::stayRatio));
+      report.warn(
+          "White noise acts directly on "
+              + name
+              + ", so its path crosses a level infinitely often whenever it meets it, and there is no finite rate of outbreaks and no density of peaks. Watch another species, or use a coloured noise.");
+      return;
+    }
+    double[] total = tally.total();
+    if (rate(total) > 0) {
+      report.add(Outbreaks.RATE, tally.estimate(this::rate));
+      report.add(Outbreaks.MEAN_INTERVAL, tally.estimate(sums -> 1 / rate(sums)));
+      report.add(Outbreaks.STAY_RATIO, tally.estimate(this::stayRatio));
+    } else {
+      reportUnseen(Outbreaks.RATE, 1, level(total), total, report);
+    }
+    settings.find(Outbreaks.FLOOR).ifPresent(floor -> reportFloor(floor, tally, report));
+    highestShown(total).ifPresent(highest -> reportCurves(highest, tally, report));
+  }
+
+  private void count(
+      double[] logarithms, int[] previous, int from, int to, double weight, double[] sums) {
+    for (int lane = from; lane < to; lane++) {
+      int bin = bins.binOf(logarithms[lane]);
+      if (bin > previous[lane]) {
+        sums[increments + previous[lane] + 1] += weight;
+        sums[increments + bin + 1] -= weight;
+      }
+      previous[lane] = bin;
+    }
+  }
+
+  /** The rate of upward crossings as a function of the level. */
+  private DoubleUnaryOperator rates(double[] sums) {
+    double[] atEdges = new double[bins.count()];
+    double count = 0;
+    double most = 0;
+    for (int edge = 0; edge < atEdges.length; edge++) {
+      count += sums[increments + edge];
+      most = Math.max(most, count);
+      // Rounding leaves a trace of the weights where there was no crossing at all.
+      atEdges[edge] = count > 1e-10 * most ? count / sums[time] : 0;
+    }
+    return level -> bins.interpolate(atEdges, Math.log(level));
+  }
+
+  private double level(double[] sums) {
+    return settings.find(Outbreaks.LEVEL).orElse(moments.mean(sums));
+  }
+
+  private double rate(double[] sums) {
+    return rates(sums).applyAsDouble(level(sums));
+  }
+
+  private double stayRatio(double[] sums) {
+    double below = occupancy.distribution(sums).shareBelow(level(sums));
+    return Math.max(0, 1 - below) / below;
+  }
+
+  private void reportFloor(double floor, Tally tally, Report report) {
+    double horizon = settings.get(Outbreaks.HORIZON);
+    Estimate risk =
+        tally.estimate(sums -> -Math.expm1(-horizon * rates(sums).applyAsDouble(floor)));
+    if (risk.value() > 0) {
+      report.add(Outbreaks.FLOOR_PROBABILITY, risk);
+    } else {
+      reportUnseen(Outbreaks.FLOOR_PROBABILITY, horizon, floor, tally.total(), report);
+    }
+  }
+
+  /** No event in a time T puts a Poisson rate below 3 / T, with 95% confidence. */
+  private void reportUnseen(
+      String quantity, double span, double level, double[] total, Report report) {
+    double bound = 3 * span / total[time];
+    report.add(
+        quantity + ".upper_bound",
+        new Estimate(span == 1 ? bound : -Math.expm1(-bound), Double.NaN));
+    report.warn(
+        "No path of "
+            + name
+            + " crossed "
+            + Numbers.brief(level)
+            + " in a total time of "
+            + Numbers.rounded(total[time], 2)
+            + ", so "
+            + quantity
+            + " has only an upper bound, at 95% confidence.");
+  }
+
+  private Optional<Double> highestShown(double[] total) {
+    DoubleUnaryOperator rates = rates(total);
+    double mean = moments.mean(total);
+    double rarest = RAREST_SHOWN * rates.applyAsDouble(mean);
+    int bin = bins.binOf(Math.log(mean)) + 1;
+    while (bin < bins.count() - 1 && rates.applyAsDouble(Math.exp(bins.edge(bin))) > rarest) {
+      bin++;
+    }
+    return rarest > 0 && moments.varies(total)
+        ? Optional.of(Math.exp(bins.edge(bin)))
+        : Optional.empty();
+  }
+
+  private void reportCurves(double highest, Tally tally, Report report) {
+    double[] total = tally.total();
+    double lowest = Math.exp(occupancy.distribution(total).logQuantileOfPositive(RAREST_SHOWN));
+    double[] levels = new Span(Double.isNaN(lowest) ? 0 : lowest, highest, POINTS, false).centres();
+    report.add(
+        Outbreaks.crossings(name)
+            .with(tally.points(levels, sums -> Arrays.stream(levels).map(rates(sums)).toArray())));
+    double mean = moments.mean(total);
+    Span shown = new Span(mean, highest, POINTS, false);
+    report.add(
+        Outbreaks.peaks(name).with(tally.points(shown.centres(), sums -> peaks(shown, sums))));
+    Span searched = new Span(Math.log(mean), Math.log(highest), 2 * POINTS, true);
+    Summit summit = new Summit(peaks(searched, total));
+    report.add(
+        Outbreaks.PEAK_MODE,
+        tally.estimate(sums -> searched.at(0.5 + summit.place(peaks(searched, sums)))));
+  }
+
+  /** Minus the slope of the rate, over the rate at the mean (Dimentberg 2002, equation 16). */
+  private double[] peaks(Span span, double[] sums) {
+    DoubleUnaryOperator rates = rates(sums);
+    double atMean = rates.applyAsDouble(span.at(0));
+    return span.slopes(level -> -rates.applyAsDouble(level) / atMean);
+  }
+}

@@ -1,0 +1,42 @@
+package org.lotka.montecarlo.internal.moments;
+
+import java.util.List;
+import org.lotka.analysis.Moments;
+import org.lotka.api.Finding;
+import org.lotka.api.analysis.Execution;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.result.Answer;
+import org.lotka.api.scheme.Scheme;
+import org.lotka.api.setting.Setting;
+import org.lotka.montecarlo.internal.SimulationMethod;
+import org.lotka.montecarlo.internal.ensemble.Campaign;
+import org.lotka.montecarlo.internal.ensemble.Setup;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** Moments over time, as averages over paths from one start. */
+@Component(service = Method.class)
+public final class SimulatedMoments extends SimulationMethod {
+  @Activate
+  public SimulatedMoments(
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Scheme> schemes) {
+    super(Moments.NAME, schemes);
+  }
+
+  @Override
+  public String summary() {
+    return "Simulates many paths from the start, and averages over them at each time.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return settingsWithoutBurnIn();
+  }
+
+  @Override
+  protected Finding<Answer> simulate(Setup setup, Execution execution) {
+    return Campaign.run(new Spreading(setup, Moments.duration(setup.question())), setup, execution);
+  }
+}

@@ -1,0 +1,57 @@
+package org.lotka.montecarlo.internal.passage;
+
+import java.util.List;
+import java.util.Optional;
+import org.lotka.analysis.FirstPassage;
+import org.lotka.analysis.Target;
+import org.lotka.api.Finding;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Note;
+import org.lotka.api.result.Quantity;
+
+/** A first passage as a simulation sees it: the barriers that a path can reach. */
+public record Course(
+    Target target, List<Barrier> barriers, Optional<Double> horizon, boolean startsThere) {
+  public static Finding<Course> of(Question question) {
+    return question
+        .start()
+        .flatMap(start -> Target.of(question).flatMap(target -> of(question, target, start)));
+  }
+
+  /** The answer if the start is already in the target. */
+  public Optional<Answer> immediateAnswer() {
+    Answer.Builder answer = Answer.builder();
+    answer.add(Quantity.of(FirstPassage.MEAN_TIME, 0, 0));
+    answer.add(Quantity.of(FirstPassage.MEDIAN_TIME, 0, 0));
+    horizon.ifPresent(any -> answer.add(Quantity.of(FirstPassage.PROBABILITY, 1, 0)));
+    answer.add(Quantity.of(FirstPassage.CENSORED, 0, 0));
+    answer.add(Note.remark("The start is already at or past the threshold, so the time is 0."));
+    return Optional.of(answer.build()).filter(any -> startsThere);
+  }
+
+  private static Finding<Course> of(Question question, Target target, double[] start) {
+    List<Barrier> barriers = barriers(target, Dynamics.of(question.ecosystem()));
+    if (barriers.isEmpty() && !target.contains(start)) {
+      return Finding.missing(
+          "a population that changes only in proportion to its size never reaches exactly zero; give a small positive level, or add demographic noise");
+    }
+    return Finding.of(
+        new Course(
+            target,
+            barriers,
+            question.settings().find(FirstPassage.HORIZON),
+            target.contains(start)));
+  }
+
+  private static List<Barrier> barriers(Target target, Dynamics dynamics) {
+    if (target instanceof Target.Thresholds levels) {
+      return levels.thresholds().stream()
+          .filter(threshold -> threshold.level() > 0 || !dynamics.isLogarithmic(threshold.index()))
+          .map(threshold -> Barrier.of(threshold, dynamics))
+          .toList();
+    }
+    return List.of(Barrier.of((Target.EnergyLevel) target, dynamics));
+  }
+}

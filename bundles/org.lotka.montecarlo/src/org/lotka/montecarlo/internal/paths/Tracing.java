@@ -1,0 +1,178 @@
+package org.lotka.montecarlo.internal.paths;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lotka.analysis.Cycles;
+import org.lotka.analysis.Paths;
+import org.lotka.api.Numbers;
+import org.lotka.api.analysis.Simulation;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Figure;
+import org.lotka.api.result.Quantity;
+import org.lotka.api.result.Shape;
+import org.lotka.montecarlo.internal.ensemble.Laboratory;
+import org.lotka.montecarlo.internal.ensemble.Plan;
+import org.lotka.montecarlo.internal.ensemble.Purpose;
+import org.lotka.montecarlo.internal.ensemble.Report;
+import org.lotka.montecarlo.internal.ensemble.Setup;
+import org.lotka.montecarlo.internal.ensemble.Stepping;
+import org.lotka.montecarlo.internal.ensemble.Survey;
+import org.lotka.montecarlo.internal.statistics.Round;
+import org.lotka.montecarlo.internal.statistics.Summit;
+import org.lotka.solver.ode.portrait.PhasePortrait;
+
+/** Records a few paths from each start, and draws them. All the starts feel the same noises. */
+final class Tracing {
+  private static final double USUAL_CYCLES = 20;
+  private static final int MOST_PATHS = 10;
+  private static final int FEWEST_STEPS = 1000;
+  private static final int MOST_POINTS = 5000;
+  private static final int MOST_REFINEMENTS = 4;
+  private static final double MOST_REFINED_STEPS = 1e6;
+
+  /** A step this many times the usual one for the fastest state visited distorts a path. */
+  private static final double COARSE = 8;
+
+  private final Laboratory laboratory;
+  private final Setup setup;
+  private final List<String> species;
+  private final double duration;
+  private final int paths;
+
+  private record Traces(Plan plan, double[] times, List<Survey> byStart) {}
+
+  Tracing(Laboratory laboratory) {
+    this.laboratory = laboratory;
+    setup = laboratory.setup();
+    species = setup.dynamics().species();
+    duration =
+        setup
+            .given(Simulation.DURATION)
+            .orElseGet(() -> Cycles.roundSpan(setup.question(), USUAL_CYCLES));
+    paths = (int) Math.min(MOST_PATHS, setup.given(Simulation.PATHS).orElse(1L));
+  }
+
+  Answer answer() {
+    Traces traces = setup.given(Simulation.STEP).map(this::trace).orElseGet(this::traceFinely);
+    Report report = new Report(setup.isDeterministic());
+    Survey own = traces.byStart().get(0);
+    for (int i = 0; i < species.size() && !own.hasBlownUp(0); i++) {
+      report
+          .answer()
+          .add(Quantity.of(species.get(i) + ".final", own.series(i, 0)[traces.times().length - 1]));
+    }
+    report.add(timeSeries(traces));
+    if (species.size() > 1) {
+      report.add(PhasePortrait.over(phasePlane(traces), setup.question().ecosystem()));
+    }
+    comment(traces, report);
+    setup.record(Simulation.STEP, traces.plan().step(), report.answer());
+    setup.record(Simulation.DURATION, duration, report.answer());
+    setup.recordEngine(report.answer());
+    return report.answer().build();
+  }
+
+  /** Shortens the step until it suits the fastest states that the paths turn out to visit. */
+  private Traces traceFinely() {
+    Traces traces =
+        trace(Round.downToOneTwoFive(Math.min(setup.scales().step(), duration / FEWEST_STEPS)));
+    for (int round = 0; round < MOST_REFINEMENTS; round++) {
+      double step = traces.plan().step();
+      double wanted =
+          Math.max(Math.max(step / 10, duration / MOST_REFINED_STEPS), suitableStep(traces));
+      if (wanted > step / 2) {
+        break;
+      }
+      traces = trace(Round.downToOneTwoFive(wanted));
+    }
+    return traces;
+  }
+
+  private Traces trace(double step) {
+    Plan plan = Plan.fixed(step, 0, duration);
+    long[] steps = Survey.evenSteps(0, plan.stepsIn(duration), MOST_POINTS);
+    Stepping stepping = setup.stepping(Purpose.MAIN, plan.dividingStep());
+    List<Survey> byStart = new ArrayList<>();
+    for (double[] start : Paths.starts(setup.question())) {
+      byStart.add(Survey.take(laboratory, stepping.from(start), paths, setup.densities(), steps));
+    }
+    return new Traces(
+        plan,
+        Arrays.stream(steps).mapToDouble(count -> count * stepping.step()).toArray(),
+        byStart);
+  }
+
+  /** Rates are highest where some population peaks. */
+  private double suitableStep(Traces traces) {
+    List<double[]> peaks = new ArrayList<>();
+    for (Survey survey : traces.byStart()) {
+      if (IntStream.range(0, paths).anyMatch(survey::hasBlownUp)) {
+        return 0;
+      }
+      for (int i = 0; i < species.size(); i++) {
+        int moment = Summit.highest(survey.series(i, 0));
+        peaks.add(
+            IntStream.range(0, species.size())
+                .mapToDouble(k -> survey.series(k, 0)[moment])
+                .toArray());
+      }
+    }
+    return setup.scalesVisiting(peaks).step();
+  }
+
+  private Figure timeSeries(Traces traces) {
+    Figure figure = Paths.timeSeries();
+    for (Survey survey : traces.byStart()) {
+      for (int path = 0; path < paths; path++) {
+        Shape.Stroke stroke = stroke(survey == traces.byStart().get(0) && path == 0);
+        for (int i = 0; i < species.size(); i++) {
+          figure =
+              figure.with(
+                  species.get(i), new Shape.Line(traces.times(), survey.series(i, path), stroke));
+        }
+      }
+    }
+    return figure;
+  }
+
+  private Figure phasePlane(Traces traces) {
+    Figure figure = Paths.phasePlane(species);
+    for (Survey survey : traces.byStart()) {
+      for (int path = 0; path < paths; path++) {
+        figure =
+            figure.with(
+                "path",
+                new Shape.Line(survey.series(0, path), survey.series(1, path), stroke(path == 0)));
+      }
+    }
+    return figure;
+  }
+
+  private static Shape.Stroke stroke(boolean leading) {
+    return leading ? Shape.Stroke.PLAIN : Shape.Stroke.FAINT;
+  }
+
+  private void comment(Traces traces, Report report) {
+    String step = Numbers.brief(traces.plan().step());
+    double suitable = suitableStep(traces);
+    if (suitable == 0) {
+      report.warn(
+          "A path blew up, and is drawn only until then: "
+              + Report.causeOfBlowUp(traces.plan().step())
+              + ".");
+    } else if (traces.plan().step() > COARSE * suitable) {
+      report.warn(
+          "The step of "
+              + step
+              + " is long for the fastest changes on these paths. Try "
+              + Numbers.brief(Round.downToOneTwoFive(suitable))
+              + ".");
+    }
+    if (setup.given(Simulation.PATHS).orElse(1L) > paths) {
+      report.remark("Only " + paths + " paths are drawn from each start.");
+    }
+    report.remark("The final values are those of one simulated path; another seed gives others.");
+  }
+}

@@ -1,0 +1,110 @@
+package org.lotka.montecarlo.internal.splitting;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.lotka.analysis.FirstPassage;
+import org.lotka.api.Numbers;
+import org.lotka.montecarlo.internal.ensemble.Report;
+import org.lotka.montecarlo.internal.passage.Course;
+import org.lotka.montecarlo.internal.statistics.Estimate;
+import org.lotka.montecarlo.internal.statistics.Span;
+import org.lotka.montecarlo.internal.statistics.Tally;
+
+/** What a tally of replicas says, and how far it can be believed. */
+record Findings(Course course, Survival survival, Tally tally) {
+  private static final double SIGNIFICANT = 3.5;
+  private static final double NOTABLE_TREND = 0.05;
+  private static final double NOTABLE_SHARE = 0.01;
+  private static final double ROUGH = 0.2;
+  private static final double MEANS_SHOWN = 5;
+  private static final int POINTS = 40;
+
+  /** Whether the rate of arrival has stopped changing, or no longer matters. */
+  boolean isSteady() {
+    double[] total = tally.total();
+    Estimate trend = tally.estimate(survival::trend);
+    return survival.extrapolatedTime(total) < NOTABLE_SHARE * survival.meanTime(total)
+        || !(trend.exceeds(SIGNIFICANT) && Math.abs(trend.value()) > NOTABLE_TREND);
+  }
+
+  double relativeError() {
+    return tally.estimate(survival::meanTime).relativeError();
+  }
+
+  /** Why there is no sound number at all, if that is so. */
+  Optional<String> obstacle() {
+    if (!Double.isFinite(survival.meanTime(tally.total()))) {
+      return Optional.of("too few paths arrived to give a rate");
+    }
+    return isSteady() || simulatedHorizon().isPresent()
+        ? Optional.empty()
+        : Optional.of(unsteadiness());
+  }
+
+  Report report() {
+    Report report = new Report(false);
+    if (!isSteady()) {
+      simulatedHorizon().ifPresent(horizon -> reportProbability(horizon, report));
+      report.warn("There is no mean time, because " + unsteadiness() + ".");
+      return report;
+    }
+    double[] total = tally.total();
+    report.add(FirstPassage.MEAN_TIME, tally.estimate(survival::meanTime));
+    if (Double.isFinite(survival.medianTime(total))
+        && survival.extrapolatedTime(total) > survival.meanTime(total) / 2) {
+      report.add(FirstPassage.MEDIAN_TIME, tally.estimate(survival::medianTime));
+      double[] times =
+          new Span(
+                  survival.itinerary().settlingTime(),
+                  MEANS_SHOWN * survival.meanTime(total),
+                  POINTS,
+                  false)
+              .centres();
+      report.add(
+          FirstPassage.arrivals(course.target())
+              .with(
+                  tally.points(
+                      times,
+                      sums ->
+                          Arrays.stream(times)
+                              .map(time -> survival.probabilityBy(time, sums))
+                              .toArray())));
+    }
+    course.horizon().ifPresent(horizon -> reportProbability(horizon, report));
+    if (relativeError() > ROUGH) {
+      report.warn(
+          "The replicas disagree widely, so the true error may be larger than the standard error. Set more replicas.");
+    }
+    double arrived =
+        Survival.share(Survival.ARRIVED_WHILE_SETTLING, total)
+            + Survival.share(Survival.FLUX, total)
+            + Survival.share(Survival.FLUX + 1, total);
+    if (Survival.share(Survival.BLOWN_UP, total) > NOTABLE_SHARE * arrived) {
+      report.warn(
+          "Some paths blew up before they arrived, and are left out: "
+              + Report.causeOfBlowUp(survival.itinerary().step())
+              + ".");
+    }
+    return report;
+  }
+
+  private void reportProbability(double horizon, Report report) {
+    Estimate probability = tally.estimate(sums -> survival.probabilityByHorizon(horizon, sums));
+    if (probability.value() > 0 && probability.relativeError() < 2 * ROUGH) {
+      report.add(FirstPassage.PROBABILITY, probability);
+    } else {
+      report.warn(
+          "Arrival by the horizon is so much rarer than later arrival that its probability was not resolved.");
+    }
+  }
+
+  private Optional<Double> simulatedHorizon() {
+    return course.horizon().filter(horizon -> horizon <= survival.itinerary().duration());
+  }
+
+  private String unsteadiness() {
+    return "the rate of arrival is still changing at time "
+        + Numbers.brief(survival.itinerary().duration())
+        + ", and cannot be carried further";
+  }
+}

@@ -1,0 +1,76 @@
+package org.lotka.montecarlo.internal.splitting;
+
+import java.util.Arrays;
+
+/**
+ * Redraws a weighted ensemble so that each tenfold step into the tail holds as many walkers as any
+ * other. The walkers are lined up, nearest to the target first, along their summed weight. That
+ * line is cut into rungs whose weights grow geometrically, and each rung takes the walker at a
+ * random point of it. The total weight is kept exactly, and each walker's in the mean.
+ */
+final class Ladder {
+  private final long[] order;
+  private final int[] parents;
+  private final double[] rungs;
+
+  Ladder(int walkers) {
+    order = new long[walkers];
+    parents = new int[walkers];
+    rungs = new double[walkers];
+  }
+
+  /**
+   * Chooses the next walkers from those with some weight, of which there must be one.
+   *
+   * @param depth the share of the weight below which the rungs stop getting finer
+   * @param offset a uniform random number
+   */
+  void redraw(double[] remoteness, double[] weights, double depth, double offset) {
+    int alive = lineUp(remoteness, weights);
+    double total = 0;
+    for (int place = 0; place < alive; place++) {
+      total += weights[walkerAt(place)];
+    }
+    double growth = Math.expm1(Math.log1p(1 / depth) / rungs.length);
+    double rung = total * depth * growth;
+    double reached = 0;
+    int place = 0;
+    double passed = weights[walkerAt(0)];
+    for (int i = 0; i < rungs.length; i++) {
+      while (passed <= reached + offset * rung && place < alive - 1) {
+        passed += weights[walkerAt(++place)];
+      }
+      parents[i] = walkerAt(place);
+      rungs[i] = rung;
+      reached += rung;
+      rung *= 1 + growth;
+    }
+  }
+
+  /** The walker that a rung continues. Rungs with the same parent are neighbours. */
+  int parent(int rung) {
+    return parents[rung];
+  }
+
+  double weight(int rung) {
+    return rungs[rung];
+  }
+
+  /** Sorts numbers that hold the remoteness in their upper half and the walker in their lower. */
+  private int lineUp(double[] remoteness, double[] weights) {
+    int alive = 0;
+    for (int walker = 0; walker < order.length; walker++) {
+      if (weights[walker] > 0) {
+        int bits = Float.floatToIntBits((float) remoteness[walker]);
+        order[alive++] =
+            (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | walker;
+      }
+    }
+    Arrays.sort(order, 0, alive);
+    return alive;
+  }
+
+  private int walkerAt(int place) {
+    return (int) order[place];
+  }
+}

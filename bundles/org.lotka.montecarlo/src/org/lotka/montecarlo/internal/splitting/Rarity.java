@@ -1,0 +1,67 @@
+package org.lotka.montecarlo.internal.splitting;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.lotka.algebra.Expression;
+import org.lotka.analysis.Energy;
+import org.lotka.api.analysis.Execution;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.montecarlo.internal.ensemble.Laboratory;
+import org.lotka.montecarlo.internal.ensemble.Purpose;
+import org.lotka.montecarlo.internal.ensemble.Setup;
+import org.lotka.montecarlo.internal.ensemble.Survey;
+import org.lotka.montecarlo.internal.passage.Barrier;
+import org.lotka.montecarlo.internal.passage.Course;
+
+/** Judges, from a glance at a few paths, whether a passage is too rare for plain simulation. */
+final class Rarity {
+  private static final int PATHS = 16;
+  private static final int STEPS = 4000;
+  private static final int MOMENTS = 100;
+
+  /** The logarithm of the number of cycles beyond which plain simulation is slow. */
+  private static final double RARE = 7.5;
+
+  private Rarity() {}
+
+  static Verdict judge(Setup setup, Course course) {
+    if (setup.isDeterministic()) {
+      return new Verdict.Declines("there is no noise, so there are no rare paths to find");
+    }
+    return !course.startsThere() && isRare(setup, course.barriers())
+        ? Verdict.APPLIES
+        : new Verdict.OnRequest("the event is common enough for plain simulation");
+  }
+
+  private static boolean isRare(Setup setup, List<Barrier> barriers) {
+    List<Expression> distances = barriers.stream().map(Barrier::distance).toList();
+    Survey survey =
+        Survey.take(
+            new Laboratory(setup, Execution.INLINE),
+            setup.stepping(Purpose.SURVEY, setup.stepForAverages()),
+            PATHS,
+            distances,
+            Survey.evenSteps(STEPS / 4, STEPS, MOMENTS));
+    for (int i = 0; i < barriers.size(); i++) {
+      double[] sample = survey.sample(i);
+      if (!(Arrays.stream(sample).allMatch(distance -> distance > 0)
+          && depth(barriers.get(i), StatUtils.mean(sample), StatUtils.variance(sample)) > RARE)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Minus the log-probability of a distance, if populations are gamma and the energy exponential.
+   */
+  private static double depth(Barrier barrier, double distance, double variance) {
+    return switch (barrier.kind()) {
+      case LOGARITHM_FALLS -> Energy.excess(-distance) / variance;
+      case LOGARITHM_RISES -> Energy.excess(distance) / variance;
+      case DENSITY, EXTINCTION -> distance * distance / (2 * variance);
+      case ENERGY -> distance / Math.sqrt(variance);
+    };
+  }
+}

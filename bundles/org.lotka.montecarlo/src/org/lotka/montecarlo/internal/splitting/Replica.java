@@ -1,0 +1,141 @@
+package org.lotka.montecarlo.internal.splitting;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.lotka.api.analysis.Execution;
+import org.lotka.montecarlo.internal.ensemble.Lanes;
+import org.lotka.montecarlo.internal.ensemble.Stepping;
+import org.lotka.montecarlo.internal.passage.Course;
+import org.lotka.montecarlo.internal.passage.FinishLine;
+import org.lotka.montecarlo.internal.statistics.Taper;
+import org.lotka.solver.sde.PathBlock;
+
+/**
+ * One weighted ensemble (Huber and Kim 1996), independent of all others. Its walkers follow the
+ * true equations and are redrawn after each epoch, so the weight that arrives is without bias.
+ */
+final class Replica {
+  static final int WALKERS = 256;
+
+  /** Each replica numbers its paths within a range of its own. */
+  private static final int PATH_BITS = 40;
+
+  private final Itinerary itinerary;
+  private final double horizon;
+  private final Lanes lanes;
+  private final PathBlock block;
+  private final FinishLine line;
+  private final double[] remoteness;
+  private final Runnable lookAhead;
+  private final Ladder ladder = new Ladder(WALKERS);
+  private final SplittableRandom random;
+  private final double[] weights = new double[WALKERS];
+  private final double[] sums;
+  private long nextPath;
+  private int epoch;
+  private double arrived;
+  private double waited;
+
+  Replica(Course course, Outlook outlook, Itinerary itinerary, Stepping stepping, int number) {
+    this.itinerary = itinerary;
+    horizon = course.horizon().orElse(0.0);
+    lanes = stepping.lanes(WALKERS, List.of());
+    block = lanes.block();
+    line = new FinishLine(block, stepping, course.barriers());
+    remoteness = block.newArray();
+    lookAhead = outlook.on(block, remoteness);
+    sums = new double[Survival.PEAKS + stepping.start().length];
+    nextPath = (long) number << PATH_BITS;
+    random = new SplittableRandom(stepping.seed() + nextPath++).split();
+    for (int lane = 0; lane < WALKERS; lane++) {
+      lanes.start(lane, nextPath);
+      line.watch(lane, nextPath++);
+    }
+    Arrays.fill(weights, 1.0 / WALKERS);
+  }
+
+  /** Runs to the end, and gives the sums that {@link Survival} reads. */
+  double[] run(Execution execution) {
+    double waiting = 1;
+    for (epoch = 0; epoch < itinerary.epochs() && waiting > 0; epoch++) {
+      if (epoch > 0) {
+        redraw();
+      }
+      waiting = runEpoch(execution);
+    }
+    sums[Survival.REPLICAS] = 1;
+    sums[Survival.STILL_WAITING] = waiting;
+    return sums;
+  }
+
+  private double runEpoch(Execution execution) {
+    arrived = 0;
+    waited = 0;
+    Runnable step = lanes::step;
+    FinishLine.Judge judge = this::end;
+    for (int done = 0; done < itinerary.stepsPerEpoch(); done++) {
+      execution.checkCancelled();
+      line.step(step, judge);
+    }
+    double waiting = 0;
+    for (double weight : weights) {
+      waiting += weight;
+    }
+    waited += waiting * itinerary.epoch();
+    sums[Survival.WAITED] += waited;
+    double elapsed = itinerary.elapsed(epoch);
+    if (elapsed < 0) {
+      sums[Survival.ARRIVED_WHILE_SETTLING] += arrived;
+    } else {
+      int window = elapsed < 0.5 ? 0 : 1;
+      sums[Survival.FLUX + window] += Taper.at(elapsed) * arrived;
+      sums[Survival.EXPOSURE + window] += Taper.at(elapsed) * waited;
+      notePeaks();
+    }
+    return waiting;
+  }
+
+  private void end(int lane, double time) {
+    if (Double.isNaN(time)) {
+      sums[Survival.BLOWN_UP] += weights[lane];
+    } else {
+      arrived += weights[lane];
+      waited += weights[lane] * (time - epoch * itinerary.epoch());
+      sums[Survival.ARRIVED_BY_HORIZON] += time <= horizon ? weights[lane] : 0;
+    }
+    weights[lane] = 0;
+  }
+
+  /** A walker that goes on stays in its lane, and its further copies take the lanes set free. */
+  private void redraw() {
+    lookAhead.run();
+    ladder.redraw(remoteness, weights, itinerary.depthAt(epoch), random.nextDouble());
+    Arrays.fill(weights, 0);
+    for (int rung = WALKERS - 1; rung >= 0; rung--) {
+      weights[ladder.parent(rung)] = ladder.weight(rung);
+    }
+    int free = 0;
+    for (int rung = 1; rung < WALKERS; rung++) {
+      if (ladder.parent(rung) == ladder.parent(rung - 1)) {
+        while (weights[free] > 0) {
+          free++;
+        }
+        block.load(free, block.save(ladder.parent(rung)), nextPath);
+        line.watch(free, nextPath++);
+        weights[free] = ladder.weight(rung);
+      }
+    }
+  }
+
+  private void notePeaks() {
+    for (int place = Survival.PEAKS; place < sums.length; place++) {
+      double[] densities = block.densities(place - Survival.PEAKS);
+      for (int lane = 0; lane < WALKERS; lane++) {
+        if (densities[lane] > sums[place] && weights[lane] > 0) {
+          sums[place] = densities[lane];
+        }
+      }
+    }
+  }
+}
