@@ -10,6 +10,7 @@ import org.lotka.api.analysis.Method;
 import org.lotka.api.analysis.Question;
 import org.lotka.api.analysis.Verdict;
 import org.lotka.api.result.Answer;
+import org.lotka.api.result.Note;
 import org.lotka.averaging.internal.numerics.Edges;
 import org.lotka.averaging.internal.slow.AveragedSystem;
 import org.lotka.averaging.internal.slow.Extinction;
@@ -34,26 +35,27 @@ public final class StationaryByAveraging extends AveragingMethod {
 
   @Override
   public Verdict appliesTo(Question question) {
-    return Verdict.given(system(question));
+    return Verdict.given(AveragedSystem.of(question));
   }
 
   @Override
   public Finding<Answer> answer(Question question, Execution execution) {
-    return system(question)
-        .flatMap(
-            system -> StationaryEnergy.of(system, execution).flatMap(law -> report(system, law)));
+    return AveragedSystem.of(question)
+        .flatMap(system -> law(system, execution).flatMap(law -> report(system, law)));
   }
 
-  private static Finding<AveragedSystem> system(Question question) {
-    return AveragedSystem.of(question)
-        .flatMap(
-            system ->
-                Extinction.threat(system)
-                    .map(
-                        threat ->
-                            Finding.<AveragedSystem>missing(
-                                threat + ", so averaging has no stationary density"))
-                    .orElse(Finding.of(system)));
+  /**
+   * A species that can reach zero leaves a density only if the noise very seldom takes it there.
+   */
+  private static Finding<StationaryEnergy> law(AveragedSystem system, Execution execution) {
+    Finding<StationaryEnergy> law = StationaryEnergy.of(system, execution);
+    return law.whyMissing()
+        .flatMap(any -> Extinction.threat(system))
+        .map(
+            threat ->
+                Finding.<StationaryEnergy>missing(
+                    threat + ", so averaging has no stationary density"))
+        .orElse(law);
   }
 
   private static Finding<Answer> report(AveragedSystem system, StationaryEnergy law) {
@@ -68,6 +70,10 @@ public final class StationaryByAveraging extends AveragingMethod {
       double[] levels = Edges.even(0, law.quantile(0.9995), CURVE_POINTS);
       answer.add(Stationary.energy().with(curve(levels, law::density)));
     }
+    Extinction.threat(system)
+        .map(
+            threat -> Note.warning("This state lasts very long, but not for ever: " + threat + "."))
+        .ifPresent(answer::add);
     return new Trust(system, law.mean(), 0).vouchFor(answer);
   }
 }

@@ -111,16 +111,24 @@ class StationaryByAveragingTest {
   }
 
   @Test
+  void aStateThatSeldomFailsIsGivenWithAWarning() {
+    Answer answer = answer(Ecosystems.fluxes(-0.1, 0.3).with(white("k1", 1e-5)));
+    assertThat(warnings(answer)).contains("not for ever");
+    Ecosystem kinked =
+        Ecosystems.typed("x = x*(1 - 0.2*x) - min(x, 1.5)*y", "y = y*(min(x, 1.5) - 1)");
+    assertThat(warnings(answer(onAll(kinked, 0.01)))).doesNotContain("to zero");
+  }
+
+  @Test
   void declinesWithTheReason() {
     assertThat(refusal(onAll(Ecosystems.classic(), 0.01))).contains("cannot be normalised");
     assertThat(refusal(onAll(Ecosystems.habitat(0.9), 0.01))).contains("no equilibrium");
     assertThat(refusal(Ecosystems.fluxes(-0.1, 0.3).with(white("k1", 0.01))))
         .contains("prey to zero");
-    assertThat(refusal(Ecosystems.fluxes(1, 1).with(white("by", 0.01))))
-        .contains("predator to zero");
+    assertThat(refusal(Ecosystems.fluxes(1, 1).with(white("by", 1)))).contains("predator to zero");
     Ecosystem damped = Ecosystems.selfCompetition();
     assertThat(refusal(damped)).contains("no noise");
-    assertThat(refusal(damped.with(ito("prey", "sqrt(1/prey)", 0.01)))).contains("prey to zero");
+    assertThat(refusal(damped.with(ito("prey", "sqrt(1/prey)", 0.1)))).contains("prey to zero");
     assertThat(refusal(damped.with(white("prey", "prey - 1", 0.01)))).contains("does not disturb");
     assertThat(refusal(damped.with(white("prey", "sin(t)", 0.01)))).contains("time");
     assertThat(refusal(damped.with(white("prey", 1e-30)))).contains("too weak");

@@ -6,13 +6,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lotka.algebra.Expression;
+import org.lotka.analysis.Energy;
 import org.lotka.api.model.Dynamics;
 import org.lotka.api.noise.Calculus;
 import org.lotka.averaging.internal.orbit.Field;
 
 /** Finds a species that can really reach zero, which no reference orbit does. */
 public final class Extinction {
-  private static final double SCARCE = 1e-40;
+  private static final double SCARCE = 1e-100;
+
+  /** A loss that vanishes with the density, and so never reaches zero, is slower than this. */
+  private static final double SWIFT = 1e8;
+
   private static final double[] OTHER_RATIOS = {1e-3, 1, 1e3};
 
   private Extinction() {}
@@ -38,7 +43,7 @@ public final class Extinction {
     Expression diffusion = natural.diffusion(species, species);
     for (Map.Entry<Integer, SpectralNoise> noise : system.spectralNoises().entrySet()) {
       Expression response = natural.response(noise.getKey()).get(species);
-      // Only a push that outlasts the species matters; a bounded noise must also beat the inflow.
+
       double intensity = noise.getValue().density(system.frequency());
       diffusion = diffusion.plus(response.times(response).times(intensity));
     }
@@ -46,9 +51,11 @@ public final class Extinction {
         Expression.symbol(natural.species().get(species))
             .times(natural.drift(Calculus.ITO).get(species))
             .times(2);
-    Field margin = new Field(system.energy(), List.of(inflow.minus(diffusion)));
+    Energy energy = system.energy();
+    Field margin = new Field(energy, List.of(inflow.minus(diffusion)));
+    double density = SCARCE * (species == 0 ? energy.prey() : energy.predator());
     return Arrays.stream(OTHER_RATIOS)
-        .anyMatch(
-            other -> (species == 0 ? margin.at(SCARCE, other) : margin.at(other, SCARCE))[0] < 0);
+        .map(other -> (species == 0 ? margin.at(SCARCE, other) : margin.at(other, SCARCE))[0])
+        .anyMatch(value -> value < -SWIFT * system.frequency() * density * density);
   }
 }
