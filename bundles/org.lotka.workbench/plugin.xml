@@ -7,6 +7,7 @@
       <property name="applicationXMI" value="org.lotka.workbench/Application.e4xmi"/>
       <property name="cssTheme" value="org.lotka.workbench.theme"/>
       <property name="persistState" value="false"/>
+      <property name="lifeCycleURI" value="bundleclass://org.lotka.workbench/org.lotka.workbench.internal.window.LifeCycle"/>
     </product>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">

@@ -1,0 +1,103 @@
+package org.lotka.workbench.internal.document;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.StudyDocument;
+import org.lotka.study.text.TextFiles;
+
+/** The studies that come with the installation. */
+public record Examples(Path folder) {
+
+  /**
+   * What the gallery says of one study.
+   *
+   * @param group the folder that it is in, or empty text at the top
+   * @param topics its model and its analyses
+   */
+  public record Example(
+      Path file, String group, String title, String description, List<String> topics) {
+
+    /** Whether it has every one of some words, in any letter case. */
+    public boolean matches(String words) {
+      String all =
+          String.join(" ", group, title, description, topics.toString()).toLowerCase(Locale.ROOT);
+      return Stream.of(words.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(all::contains);
+    }
+  }
+
+  /** Whether a file is one of them, which must not be written over. */
+  public boolean contains(Path file) {
+    return real(file).startsWith(real(folder));
+  }
+
+  /** All of them, those at the top first. It reads every file. */
+  public List<Example> list() {
+    try (Stream<Path> files = Files.walk(real(folder))) {
+      return files
+          .filter(file -> file.toString().endsWith(".toml"))
+          .flatMap(file -> read(file).stream())
+          .sorted(Comparator.comparing(Example::group).thenComparing(Example::file))
+          .toList();
+    } catch (IOException | UncheckedIOException absent) {
+      return List.of();
+    }
+  }
+
+  private Optional<Example> read(Path file) {
+    try {
+      StudyDocument study = StudyDocument.of(TextFiles.read(file));
+      String group = real(folder).relativize(file.getParent()).toString();
+      String title = Values.text(study, KeyPath.of("title")).orElse(file.getFileName().toString());
+      return Optional.of(new Example(file, group, title, description(study.text()), topics(study)));
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  /** The first comment line, with the next if its sentence runs on. */
+  private static String description(String text) {
+    List<String> lines = new ArrayList<>();
+    for (String line : text.lines().dropWhile(first -> !first.startsWith("#")).toList()) {
+      if (!line.startsWith("#")) {
+        break;
+      }
+      lines.add(line.substring(1).strip());
+      if (line.strip().matches(".*[.?!]\\)?")) {
+        break;
+      }
+    }
+    return lines.stream().collect(Collectors.joining(" ")).strip();
+  }
+
+  private static List<String> topics(StudyDocument study) {
+    Set<String> topics = new LinkedHashSet<>();
+    topics.add(Values.text(study, KeyPath.of("model")).orElse("typed equations"));
+    for (int i = 0; i < study.count("analysis"); i++) {
+      Values.text(study, KeyPath.of("analysis", i, "kind")).ifPresent(topics::add);
+    }
+    return List.copyOf(topics);
+  }
+
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException notYetThere) {
+      Path absolute = path.toAbsolutePath().normalize();
+      return Optional.ofNullable(absolute.getParent())
+          .map(parent -> real(parent).resolve(absolute.getFileName()))
+          .orElse(absolute);
+    }
+  }
+}

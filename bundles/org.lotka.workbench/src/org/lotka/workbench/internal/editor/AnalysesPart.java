@@ -1,0 +1,120 @@
+package org.lotka.workbench.internal.editor;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.lotka.api.analysis.Analysis;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.setting.Setting;
+import org.lotka.study.Catalogue;
+import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.StudyDocument;
+import org.lotka.workbench.internal.Desk;
+import org.lotka.workbench.internal.document.Outline;
+import org.lotka.workbench.internal.document.Values;
+import org.lotka.workbench.internal.form.Form;
+import org.lotka.workbench.internal.form.Notation;
+import org.lotka.workbench.internal.form.Section;
+import org.lotka.workbench.internal.form.SettingRows;
+import org.lotka.workbench.internal.form.Slot;
+import org.lotka.workbench.internal.look.Widgets;
+
+/** A form for each {@code [[analysis]]}, made from what it and its methods declare. */
+public final class AnalysesPart extends FormPart {
+  private final Set<Integer> opened = new HashSet<>();
+
+  @Inject
+  public AnalysesPart(Composite parent, Desk desk) {
+    super(parent, desk);
+    Widgets.whileAlive(parent, desk.study().onReplacement(opened::clear));
+  }
+
+  @Override
+  List<Section> sections(StudyDocument study, Outline outline) {
+    List<Section> sections = new ArrayList<>();
+    SettingRows rows = settingRows(outline, false);
+    for (int i = 0; i < study.count("analysis"); i++) {
+      int index = i;
+      KeyPath table = KeyPath.of("analysis", i);
+      Optional<Analysis> analysis = Outline.analysis(study, i, desk.catalogue());
+      List<Setting<?>> own = analysis.map(Analysis::settings).orElse(List.of());
+      List<Object> shape =
+          List.of(i, study.get(table.then("kind")), rows, SettingRows.shape(study, table, own));
+      sections.add(new Section(shape, form -> analysis(form, index, analysis, rows)));
+      analysis.ifPresent(known -> sections.add(further(study, index, known, rows)));
+    }
+    boolean none = study.count("analysis") == 0;
+    sections.add(new Section(none, form -> invitation(form, none)));
+    return sections;
+  }
+
+  private void analysis(Form form, int index, Optional<Analysis> analysis, SettingRows rows) {
+    KeyPath table = KeyPath.of("analysis", index);
+    String kind = Values.text(desk.study().document(), table.then("kind")).orElse("analysis");
+    form.heading(Widgets.caption(kind.replace('-', ' ')))
+        .cross("Remove analysis " + (index + 1), () -> close(table));
+    form.explain(table, analysis.map(Analysis::summary).orElse(""));
+    if (analysis.isPresent()) {
+      analysis.get().settings().forEach(setting -> rows.add(form, table, setting));
+      methods(form, table.then("methods"), desk.catalogue().methods(analysis.get().name()));
+    }
+  }
+
+  private static void methods(Form form, KeyPath path, List<Method> methods) {
+    List<Button> ticks = form.row("Methods").ticks(new Slot.Key(path), Catalogue.names(methods));
+    for (int i = 0; i < ticks.size(); i++) {
+      ticks.get(i).setToolTipText(Widgets.literal(methods.get(i).summary()));
+    }
+    form.explain(path, "with none ticked, all that apply are run");
+  }
+
+  /** The keys that few studies need, folded away unless one of them is set. */
+  private Section further(StudyDocument study, int index, Analysis analysis, SettingRows rows) {
+    KeyPath table = KeyPath.of("analysis", index);
+    List<Setting<?>> settings = new ArrayList<>(desk.catalogue().keysOf(analysis));
+    settings.removeAll(analysis.settings());
+    if (settings.stream().anyMatch(each -> study.get(table.then(each.key())).isPresent())) {
+      opened.add(index);
+    }
+    if (!opened.contains(index)) {
+      return new Section(
+          List.of("folded", index),
+          form -> Widgets.link(form.across().next(), "More settings", () -> open(index)));
+    }
+    return new Section(
+        List.of("opened", index, analysis, rows, SettingRows.shape(study, table, settings)),
+        form -> {
+          form.row("Name").text(new Slot.Key(table.then("name")), Notation.WORDS, analysis.name());
+          form.explain(table.then("name"), "what the results call this analysis");
+          settings.forEach(setting -> rows.add(form, table, setting));
+        });
+  }
+
+  private void invitation(Form form, boolean none) {
+    if (none) {
+      form.heading("No analysis");
+    }
+    form.explain(
+        KeyPath.of("analysis"), none ? "An analysis is a question about the ecosystem." : "");
+    adder(
+        form,
+        "Add an analysis…",
+        Catalogue.names(desk.catalogue().analyses()),
+        desk.explorer()::addAnalysis);
+  }
+
+  private void open(int index) {
+    opened.add(index);
+    refreshSoon();
+  }
+
+  private void close(KeyPath table) {
+    opened.clear();
+    remove(table);
+  }
+}

@@ -1,0 +1,92 @@
+package org.lotka.workbench.internal.editor;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.widgets.Composite;
+import org.lotka.study.Catalogue;
+import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.Problem;
+import org.lotka.study.text.StudyDocument;
+import org.lotka.workbench.internal.Desk;
+import org.lotka.workbench.internal.document.Outline;
+import org.lotka.workbench.internal.form.Form;
+import org.lotka.workbench.internal.form.Page;
+import org.lotka.workbench.internal.form.Section;
+import org.lotka.workbench.internal.form.SettingRows;
+import org.lotka.workbench.internal.live.Additions;
+import org.lotka.workbench.internal.look.Widgets;
+
+/** A tab of the editor, whose forms follow the study, its problems and the installed services. */
+public abstract class FormPart implements EditorPart {
+  protected final Desk desk;
+  private final Page page;
+
+  FormPart(Composite parent, Desk desk) {
+    this.desk = desk;
+    page = new Page(parent, desk.study(), this::sectionsOrApology, this::problems);
+    Widgets.whileAlive(
+        page.control(),
+        desk.study().onReplacement(page::startOver),
+        desk.study().onChange(page::refreshSoon),
+        desk.run().onChange(page::refreshSoon),
+        desk.services().add(page::startOver));
+    page.refreshSoon();
+  }
+
+  /** The forms that the study now calls for, from the top down. */
+  abstract List<Section> sections(StudyDocument study, Outline outline);
+
+  @Override
+  public void reveal(KeyPath path) {
+    page.reveal(path);
+  }
+
+  @Focus
+  public void focus() {
+    page.control().forceFocus();
+  }
+
+  void refreshSoon() {
+    page.refreshSoon();
+  }
+
+  SettingRows settingRows(Outline outline, boolean sliders) {
+    return new SettingRows(
+        outline.species(),
+        outline.parameterNames(),
+        Catalogue.names(desk.catalogue().schemes()),
+        sliders);
+  }
+
+  Additions additions(StudyDocument study) {
+    return Additions.of(study, desk.catalogue(), desk.run().checked());
+  }
+
+  void remove(KeyPath path) {
+    desk.study().edit(study -> study.without(path));
+  }
+
+  /** A list that acts on what is picked, and then shows its invitation again. */
+  static void adder(Form form, String invitation, List<String> items, Consumer<String> add) {
+    form.across().choice(invitation, items, () -> invitation, add);
+  }
+
+  private List<Problem> problems() {
+    return desk.run().checked().problems();
+  }
+
+  private List<Section> sectionsOrApology() {
+    StudyDocument study = desk.study().document();
+    return study.isWellFormed()
+        ? sections(study, desk.outline())
+        : List.of(new Section("unreadable", this::apologise));
+  }
+
+  private void apologise(Form form) {
+    form.heading("The source cannot be read");
+    form.explain(KeyPath.ROOT, "");
+    Widgets.link(
+        form.across().next(), "Mend it in the source", () -> desk.reveal().accept(KeyPath.ROOT));
+  }
+}

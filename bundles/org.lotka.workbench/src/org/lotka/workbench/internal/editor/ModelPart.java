@@ -1,0 +1,118 @@
+package org.lotka.workbench.internal.editor;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.lotka.api.Numbers;
+import org.lotka.api.model.Model;
+import org.lotka.study.Catalogue;
+import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.StudyDocument;
+import org.lotka.workbench.internal.Desk;
+import org.lotka.workbench.internal.document.ModelChanges;
+import org.lotka.workbench.internal.document.Outline;
+import org.lotka.workbench.internal.document.Values;
+import org.lotka.workbench.internal.form.Form;
+import org.lotka.workbench.internal.form.Notation;
+import org.lotka.workbench.internal.form.Section;
+import org.lotka.workbench.internal.form.Slot;
+import org.lotka.workbench.internal.look.Widgets;
+import org.lotka.workbench.internal.maths.EquationView;
+
+/** The model or the typed equations, the parameters and the initial state. */
+public final class ModelPart extends FormPart {
+  private static final String TYPED = "typed equations";
+  private static final KeyPath MODEL = KeyPath.of("model");
+
+  @Inject
+  public ModelPart(Composite parent, Desk desk) {
+    super(parent, desk);
+  }
+
+  @Override
+  List<Section> sections(StudyDocument study, Outline outline) {
+
+    List<Section> sections = new ArrayList<>();
+    sections.add(new Section(outline.model(), form -> choice(form, outline)));
+    if (outline.typed()) {
+      sections.add(
+          new Section(
+              List.of("equations", outline.species()),
+              form -> new TypedEquations(desk, outline.species()).build(form)));
+    }
+    sections.add(new Section("mathematics", this::mathematics));
+    sections.add(
+        new Section(
+            List.of("parameters", outline.parameters()), form -> parameters(form, outline)));
+    sections.add(
+        new Section(List.of("initial", outline.species()), form -> initial(form, outline)));
+    return sections;
+  }
+
+  private void choice(Form form, Outline outline) {
+    KeyPath title = KeyPath.of("title");
+    form.row("Title").text(new Slot.Key(title), Notation.WORDS, "What is this study about?");
+    form.explain(title, "");
+    List<String> choices = new ArrayList<>(Catalogue.names(desk.catalogue().models()));
+    choices.add(TYPED);
+    form.row("Model")
+        .choice(
+            "model",
+            choices,
+            () -> Values.text(desk.study().document(), MODEL).orElse(TYPED),
+            this::choose)
+        .setToolTipText(outline.model().flatMap(Model::citation).map(Widgets::literal).orElse(""));
+    form.explain(MODEL, outline.model().map(Model::summary).orElse(""));
+  }
+
+  private void choose(String name) {
+    desk.study()
+        .edit(
+            study -> {
+              ModelChanges changes = new ModelChanges(study, desk.catalogue());
+              return desk.catalogue()
+                  .model(name)
+                  .map(changes::withModel)
+                  .orElseGet(changes::typedOut);
+            });
+  }
+
+  private void mathematics(Form form) {
+    EquationView view = Widgets.wide(new EquationView(form.across().next()));
+    form.onRefreshResizing(
+        () -> {
+          Outline outline = desk.outline();
+          // While one is half typed, the last readable system stays, so that nothing jumps.
+          return outline.equations().size() == outline.species().size()
+              && view.show(outline.equations());
+        });
+  }
+
+  private void parameters(Form form, Outline outline) {
+    form.heading("Parameters");
+    form.explain(
+        KeyPath.of("parameters"),
+        outline.parameters().isEmpty() ? "Each name in an equation gets a slider here." : "");
+    outline.parameters().forEach(parameter -> new ParameterRow(desk, parameter).build(form));
+  }
+
+  private void initial(Form form, Outline outline) {
+    form.heading("Initial state");
+    form.explain(
+        KeyPath.of("initial"), "Left empty, a species starts at the coexistence equilibrium.");
+    for (String species : outline.species()) {
+      KeyPath path = KeyPath.of("initial", species);
+      Text text = form.row(species).text(new Slot.Key(path), Notation.NUMBER, "");
+      form.explain(path, "");
+      form.onRefresh(
+          () ->
+              text.setMessage(
+                  Optional.ofNullable(desk.run().checked().equilibrium().get(species))
+                      .map(density -> Numbers.brief(density) + " (equilibrium)")
+                      .orElse("")));
+    }
+  }
+}

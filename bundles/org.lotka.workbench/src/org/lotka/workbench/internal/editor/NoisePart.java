@@ -1,0 +1,107 @@
+package org.lotka.workbench.internal.editor;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.eclipse.swt.widgets.Composite;
+import org.lotka.api.model.Parameter;
+import org.lotka.api.noise.NoiseType;
+import org.lotka.study.Catalogue;
+import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.StudyDocument;
+import org.lotka.workbench.internal.Desk;
+import org.lotka.workbench.internal.document.Outline;
+import org.lotka.workbench.internal.document.Values;
+import org.lotka.workbench.internal.form.Form;
+import org.lotka.workbench.internal.form.Notation;
+import org.lotka.workbench.internal.form.Section;
+import org.lotka.workbench.internal.form.SettingRows;
+import org.lotka.workbench.internal.form.Slot;
+import org.lotka.workbench.internal.live.Additions;
+
+/** A form for each {@code [[noise]]}, made from what its type declares. */
+public final class NoisePart extends FormPart {
+
+  @Inject
+  public NoisePart(Composite parent, Desk desk) {
+    super(parent, desk);
+  }
+
+  @Override
+  List<Section> sections(StudyDocument study, Outline outline) {
+    List<Section> sections = new ArrayList<>();
+    List<String> targets = new ArrayList<>(outline.species());
+    outline.equations().stream()
+        .flatMap(equation -> equation.rate().symbols().stream())
+        .filter(outline.parameterNames()::contains)
+        .distinct()
+        .forEach(targets::add);
+    for (int i = 0; i < study.count("noise"); i++) {
+      int index = i;
+      Optional<NoiseType> type = Outline.noiseType(study, i, desk.catalogue());
+      sections.add(
+          new Section(List.of(i, type, targets), form -> noise(form, index, type, targets)));
+    }
+    Set<String> names = Outline.namesInNoise(study, desk.catalogue());
+    List<Parameter> used =
+        outline.parameters().stream().filter(each -> names.contains(each.name())).toList();
+    if (!used.isEmpty()) {
+      sections.add(new Section(used, form -> parameters(form, used)));
+    }
+    boolean none = study.count("noise") == 0;
+    sections.add(new Section(none, form -> invitation(form, none)));
+    return sections;
+  }
+
+  private void noise(Form form, int index, Optional<NoiseType> type, List<String> targets) {
+    KeyPath table = KeyPath.of("noise", index);
+    String title = "Noise " + (index + 1);
+    form.heading(title).cross("Remove noise " + (index + 1), () -> remove(table));
+    form.explain(table, "");
+    form.row("Acts on").choice(new Slot.Key(table.then("on")), targets, Optional.empty());
+    form.explain(table.then("on"), "a species' growth rate, or a parameter");
+    KeyPath typePath = table.then("type");
+    form.row("Type")
+        .choice(
+            typePath.toString(),
+            Catalogue.names(desk.catalogue().noises()),
+            () ->
+                type.map(NoiseType::name)
+                    .or(() -> Values.text(desk.study().document(), typePath))
+                    .orElse(""),
+            name -> change(name, (additions, chosen) -> additions.retyped(index, chosen)));
+    form.explain(typePath, type.map(NoiseType::summary).orElse(""));
+    SettingRows rows = settingRows(desk.outline(), true);
+    type.ifPresent(known -> known.settings().forEach(setting -> rows.add(form, table, setting)));
+    form.row("Factor").text(new Slot.Key(table.then("factor")), Notation.WORDS, "1");
+    form.explain(
+        table.then("factor"), "a formula in the species and parameters that scales the noise");
+  }
+
+  private void parameters(Form form, List<Parameter> used) {
+    form.heading("Parameters in the noise");
+    used.forEach(parameter -> new ParameterRow(desk, parameter).build(form));
+  }
+
+  private void invitation(Form form, boolean none) {
+    if (none) {
+      form.heading("No noise");
+    }
+    form.explain(
+        KeyPath.of("noise"), none ? "The environment is constant until you add some." : "");
+    adder(
+        form,
+        "Add noise…",
+        Catalogue.names(desk.catalogue().noises()),
+        name -> change(name, Additions::with));
+  }
+
+  private void change(String typeName, BiFunction<Additions, NoiseType, StudyDocument> change) {
+    desk.catalogue()
+        .noise(typeName)
+        .ifPresent(type -> desk.study().edit(study -> change.apply(additions(study), type)));
+  }
+}

@@ -1,0 +1,39 @@
+package org.lotka.workbench.internal.editor;
+
+import java.util.Optional;
+import org.lotka.api.model.Parameter;
+import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.StudyDocument;
+import org.lotka.workbench.internal.Desk;
+import org.lotka.workbench.internal.form.Form;
+import org.lotka.workbench.internal.form.Slot;
+
+/** A parameter's slider, field and meaning. */
+record ParameterRow(Desk desk, Parameter parameter) {
+
+  void build(Form form) {
+    KeyPath path = KeyPath.of("parameters", parameter.name());
+    Optional<Object> standard = Optional.<Object>of(parameter.value()).filter(any -> isModels());
+    form.row(parameter.name()).slider(new Slot.Key(path), parameter.allowed(), standard);
+    form.explain(path, () -> meaning(path));
+  }
+
+  private boolean isModels() {
+    return !Double.isNaN(parameter.value());
+  }
+
+  private String meaning(KeyPath path) {
+    StudyDocument study = desk.study().document();
+    if (study.get(KeyPath.of("sweep", parameter.name())).isPresent()) {
+      return "swept: the values on the Simulation tab are used instead";
+    }
+    if (isModels()) {
+      return parameter.meaning();
+    }
+    if (study.get(path).isEmpty()) {
+      return "a formula uses this name, so it needs a value";
+    }
+    // The author's comment on its line is all that is known of a parameter that no model declares.
+    return study.comment(path).orElse("");
+  }
+}

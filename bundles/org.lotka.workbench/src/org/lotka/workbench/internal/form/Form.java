@@ -1,0 +1,110 @@
+package org.lotka.workbench.internal.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.lotka.study.text.KeyPath;
+import org.lotka.workbench.internal.document.OpenStudy;
+import org.lotka.workbench.internal.look.Widgets;
+
+/** Captions on the left and fields on the right, all kept in step with the study. */
+public final class Form {
+  private static final int CAPTION_WIDTH = 56;
+  private static final int GAP = 5;
+
+  private final OpenStudy study;
+  private final Composite body;
+  private final List<BooleanSupplier> refreshers = new ArrayList<>();
+  private final List<Remark> remarks = new ArrayList<>();
+
+  Form(Composite parent, OpenStudy study) {
+    this.study = study;
+    body = Widgets.wide(new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(body);
+  }
+
+  public OpenStudy study() {
+    return study;
+  }
+
+  public Composite body() {
+    return body;
+  }
+
+  /** A heading, after which the row takes any controls that concern the whole form. */
+  public Row heading(String text) {
+    Row row = across();
+    Widgets.heading(row.next(), text);
+    return row;
+  }
+
+  /** A row with a caption. */
+  public Row row(String caption) {
+    int gap = gap();
+    Label label = Widgets.label(body, caption);
+    int width = Math.max(CAPTION_WIDTH, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).indent(0, gap).applyTo(label);
+    return line(1, gap);
+  }
+
+  /** A row as wide as the form. */
+  public Row across() {
+    return line(2, gap());
+  }
+
+  /** A line under the last row for its meaning, and for the problems at or below a path. */
+  public void explain(KeyPath path, String meaning) {
+    explain(path, () -> meaning);
+  }
+
+  public void explain(KeyPath path, Supplier<String> meaning) {
+    Label label = Widgets.hint(body, "");
+    ((GridData) label.getLayoutData()).horizontalSpan = 2;
+    remarks.add(new Remark(path, label, meaning));
+  }
+
+  /** Runs whenever the study, or what is known of it, has changed. */
+  public void onRefresh(Runnable refresher) {
+    onRefreshResizing(
+        () -> {
+          refresher.run();
+          return false;
+        });
+  }
+
+  /** As {@link #onRefresh}, for a refresher that says whether the layout must be done again. */
+  public void onRefreshResizing(BooleanSupplier refresher) {
+    refreshers.add(refresher);
+  }
+
+  boolean refresh() {
+    boolean resized = false;
+    for (BooleanSupplier refresher : refreshers) {
+      resized |= refresher.getAsBoolean();
+    }
+    return resized;
+  }
+
+  List<Remark> remarks() {
+    return remarks;
+  }
+
+  private int gap() {
+    return body.getChildren().length == 0 ? 0 : GAP;
+  }
+
+  private Row line(int columns, int gap) {
+    Composite line = Widgets.grid(body, 0);
+    GridData place = (GridData) line.getLayoutData();
+    place.horizontalSpan = columns;
+    place.verticalIndent = gap;
+    return new Row(this, line);
+  }
+}

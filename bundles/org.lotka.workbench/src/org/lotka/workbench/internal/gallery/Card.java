@@ -1,0 +1,93 @@
+package org.lotka.workbench.internal.gallery;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.lotka.workbench.internal.look.Look;
+import org.lotka.workbench.internal.look.Widgets;
+
+/** A large button with a title, a few lines of description and a footer. */
+final class Card extends Canvas {
+  private static final int PADDING = 12;
+  private static final int GAP = 5;
+
+  private final List<TextLayout> blocks;
+  private boolean hovered;
+
+  Card(Composite parent, String title, String description, String footer, Runnable action) {
+    super(parent, SWT.DOUBLE_BUFFERED);
+    blocks =
+        List.of(
+            block(title, Look.bold()),
+            block(description, Look.small()),
+            block(footer, Look.small()));
+    Widgets.name(this, title);
+    setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+    addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.MouseEnter, event -> hover(true));
+    addListener(SWT.MouseExit, event -> hover(false));
+    addListener(SWT.FocusIn, event -> redraw());
+    addListener(SWT.FocusOut, event -> redraw());
+    addListener(SWT.Traverse, event -> event.doit = event.detail != SWT.TRAVERSE_RETURN);
+    addListener(SWT.Dispose, event -> blocks.forEach(TextLayout::dispose));
+    addListener(
+        SWT.MouseUp,
+        event -> {
+          if (event.button == 1 && getClientArea().contains(event.x, event.y)) {
+            action.run();
+          }
+        });
+    addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.character == SWT.CR || event.character == ' ') {
+            action.run();
+          }
+        });
+  }
+
+  @Override
+  public Point computeSize(int widthHint, int heightHint, boolean changed) {
+    int width = widthHint == SWT.DEFAULT ? Shelf.CARD_WIDTH : widthHint;
+    wrapTo(width);
+    int text = blocks.stream().mapToInt(block -> block.getBounds().height).sum();
+    return new Point(width, text + 2 * (PADDING + GAP));
+  }
+
+  private TextLayout block(String text, Font font) {
+    TextLayout block = new TextLayout(getDisplay());
+    block.setFont(font);
+    block.setText(text);
+    return block;
+  }
+
+  private void wrapTo(int width) {
+    blocks.forEach(block -> block.setWidth(Math.max(1, width - 2 * PADDING)));
+  }
+
+  private void hover(boolean over) {
+    hovered = over;
+    redraw();
+  }
+
+  private void paint(GC gc) {
+    Point size = getSize();
+    wrapTo(size.x);
+    gc.setAntialias(SWT.ON);
+    gc.setBackground(hovered ? Look.tint() : Look.paper());
+    gc.fillRoundRectangle(0, 0, size.x - 1, size.y - 1, PADDING, PADDING);
+    gc.setForeground(hovered || isFocusControl() ? Look.accent() : Look.rule());
+    gc.drawRoundRectangle(0, 0, size.x - 1, size.y - 1, PADDING, PADDING);
+    gc.setForeground(Look.ink());
+    blocks.get(0).draw(gc, PADDING, PADDING);
+    gc.setForeground(Look.muted());
+    blocks.get(1).draw(gc, PADDING, PADDING + blocks.get(0).getBounds().height + GAP);
+    gc.setForeground(Look.accent());
+    blocks.get(2).draw(gc, PADDING, size.y - PADDING - blocks.get(2).getBounds().height);
+  }
+}

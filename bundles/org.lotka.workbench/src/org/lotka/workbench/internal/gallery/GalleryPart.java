@@ -1,0 +1,105 @@
+package org.lotka.workbench.internal.gallery;
+
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+import org.lotka.workbench.internal.Desk;
+import org.lotka.workbench.internal.document.Examples.Example;
+import org.lotka.workbench.internal.look.Look;
+import org.lotka.workbench.internal.look.Scroller;
+import org.lotka.workbench.internal.look.Widgets;
+
+/** The opening page: ways to start, recent studies and the examples. */
+public final class GalleryPart {
+  private static final int SIDE_WIDTH = 250;
+  private static final int MARGIN = 20;
+
+  private final Desk desk;
+  private final Scroller shelves;
+  private final Text search;
+  private List<Example> examples = List.of();
+
+  @Inject
+  public GalleryPart(Composite parent, Desk desk) {
+    this.desk = desk;
+    Composite body = new Composite(parent, SWT.NONE);
+    body.setBackground(Look.paper());
+    body.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(body);
+    GridDataFactory.fillDefaults()
+        .span(1, 2)
+        .hint(SIDE_WIDTH, 0)
+        .applyTo(new StartPanel(body, desk).control());
+    Composite head = Widgets.wide(new Composite(body, SWT.NONE));
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .extendedMargins(MARGIN, MARGIN, MARGIN, 0)
+        .applyTo(head);
+    Widgets.paragraph(head, "Open an example, then drag a slider").setFont(Look.subtitle());
+    search = Widgets.name(new Text(head, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "Search");
+    search.setMessage("Search the examples");
+    GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(search);
+    search.addListener(SWT.Modify, event -> fill());
+    shelves = new Scroller(body, MARGIN);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(shelves.window());
+    Display display = parent.getDisplay();
+    CompletableFuture.supplyAsync(desk.examples()::list).thenAcceptAsync(this::show, display);
+  }
+
+  @Focus
+  public void focus() {
+    shelves.window().forceFocus();
+  }
+
+  private void show(List<Example> found) {
+    examples = found;
+    if (!search.isDisposed()) {
+      fill();
+    }
+  }
+
+  private void fill() {
+    Composite sheet = shelves.sheet();
+    List.of(sheet.getChildren()).forEach(Control::dispose);
+    Map<String, List<Example>> groups =
+        examples.stream()
+            .filter(example -> example.matches(search.getText()))
+            .collect(
+                Collectors.groupingBy(Example::group, LinkedHashMap::new, Collectors.toList()));
+    groups.forEach(this::shelve);
+    if (groups.isEmpty()) {
+      Widgets.paragraph(
+          sheet,
+          examples.isEmpty()
+              ? "There are no examples in " + desk.examples().folder() + "."
+              : "No example has all these words.");
+    }
+    shelves.reflow();
+  }
+
+  private void shelve(String group, List<Example> members) {
+    Composite section = Widgets.grid(shelves.sheet(), 1);
+    Widgets.heading(section, group.isEmpty() ? "Start here" : group);
+    Composite shelf = Widgets.wide(new Composite(section, SWT.NONE));
+    shelf.setLayout(new Shelf());
+    for (Example example : members) {
+      new Card(
+          shelf,
+          example.title(),
+          example.description(),
+          String.join(" · ", example.topics()),
+          () -> desk.files().open(example.file()));
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.lotka.workbench.internal.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.SafeRunner;
+import org.lotka.api.analysis.Analysis;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Estimates;
+import org.lotka.api.result.StudyResult;
+import org.lotka.api.view.Exploration;
+import org.lotka.api.view.Exploration.Subscription;
+import org.lotka.api.view.Snapshot;
+import org.lotka.study.Catalogue;
+import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.StudyDocument;
+import org.lotka.workbench.internal.document.Listeners;
+import org.lotka.workbench.internal.document.OpenStudy;
+import org.lotka.workbench.internal.document.Outline;
+import org.lotka.workbench.internal.document.Values;
+
+/** The workbench's side of the contract with views. */
+public final class Explorer implements Exploration {
+  private static final String PATHS = "paths";
+  private static final String STARTS = "starts";
+
+  private final OpenStudy study;
+  private final Catalogue catalogue;
+  private final LiveRun run;
+  private final Consumer<KeyPath> reveal;
+  private final Listeners viewers = new Listeners();
+  private Snapshot snapshot = Snapshot.EMPTY;
+
+  public Explorer(OpenStudy study, Catalogue catalogue, LiveRun run, Consumer<KeyPath> reveal) {
+    this.study = study;
+    this.catalogue = catalogue;
+    this.run = run;
+    this.reveal = reveal;
+    run.onChange(() -> publish(snapshot.pinned()));
+    study.onReplacement(this::unpin);
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  @Override
+  public Subscription watch(Consumer<Snapshot> viewer) {
+    // A faulty view is logged, and stops neither the others nor the run.
+    Runnable guarded = () -> SafeRunner.run(() -> viewer.accept(snapshot));
+    guarded.run();
+    return viewers.add(guarded);
+  }
+
+  @Override
+  public void take(Map<String, Double> values) {
+    List<String> species = Outline.of(study.document(), catalogue).species();
+    study.edit(
+        document -> {
+          StudyDocument changed = document;
+          for (Map.Entry<String, Double> entry : values.entrySet()) {
+            String table = species.contains(entry.getKey()) ? "initial" : "parameters";
+            changed =
+                changed.with(KeyPath.of(table, entry.getKey()), Values.rounded(entry.getValue()));
+          }
+          return changed;
+        });
+  }
+
+  @Override
+  public void startTrajectory(Map<String, Double> densities) {
+    Map<String, Double> start =
+        Values.each(
+            Outline.of(study.document(), catalogue).species(),
+            name -> Values.rounded(densities.getOrDefault(name, ownStart(name))));
+    study.edit(document -> withStart(document, start));
+  }
+
+  @Override
+  public void addAnalysis(String kind) {
+    Optional<Analysis> analysis = catalogue.analysis(kind);
+    if (analysis.isPresent() && study.document().isWellFormed()) {
+      study.edit(document -> Additions.of(document, catalogue, run.checked()).with(analysis.get()));
+      reveal.accept(KeyPath.of("analysis", study.document().count("analysis") - 1));
+    }
+  }
+
+  @Override
+  public void pin() {
+    publish(snapshot.result());
+  }
+
+  @Override
+  public void unpin() {
+    publish(Optional.empty());
+  }
+
+  /** What a finished fit of the study as it now stands proposes for it. */
+  public Optional<Estimates> estimates() {
+    return run.outcome().stream()
+        .flatMap(outcome -> outcome.result().analyses().stream())
+        .filter(analysis -> analysis.points().size() == 1)
+        .flatMap(analysis -> analysis.points().get(0).methods().stream())
+        .flatMap(method -> method.answer().toOptional().flatMap(Answer::estimates).stream())
+        .findFirst();
+  }
+
+  public void takeEstimates() {
+    estimates().ifPresent(found -> study.edit(document -> document.withEstimates(found)));
+    reveal.accept(KeyPath.of("parameters"));
+  }
+
+  private double ownStart(String species) {
+    return Values.number(study.document().get(KeyPath.of("initial", species)))
+        .orElse(run.checked().equilibrium().getOrDefault(species, 1.0));
+  }
+
+  private static StudyDocument withStart(StudyDocument document, Map<String, Double> start) {
+    for (int i = 0; i < document.count("analysis"); i++) {
+      if (Values.text(document, KeyPath.of("analysis", i, "kind")).equals(Optional.of(PATHS))) {
+        KeyPath path = KeyPath.of("analysis", i, STARTS);
+        List<Object> starts = new ArrayList<>(Values.list(document.get(path)));
+        starts.add(start);
+        return document.with(path, starts);
+      }
+    }
+    return withStart(document.withTable("analysis", Map.of("kind", PATHS)), start);
+  }
+
+  private void publish(Optional<StudyResult> pinned) {
+    Snapshot next = new Snapshot(run.result(), run.freshness(), pinned);
+    if (!next.equals(snapshot)) {
+      snapshot = next;
+      viewers.tell();
+    }
+  }
+}

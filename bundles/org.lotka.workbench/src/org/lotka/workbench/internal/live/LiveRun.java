@@ -1,0 +1,251 @@
+package org.lotka.workbench.internal.live;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import org.lotka.api.result.StudyResult;
+import org.lotka.api.view.Exploration.Subscription;
+import org.lotka.api.view.Snapshot.Freshness;
+import org.lotka.study.Catalogue;
+import org.lotka.study.run.Outcome;
+import org.lotka.study.run.Progress;
+import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.StudyDocument;
+import org.lotka.workbench.internal.document.Listeners;
+import org.lotka.workbench.internal.document.OpenStudy;
+
+/**
+ * Keeps a result in step with the open study: each change starts a job and ends the one before. It
+ * is used, and tells its listeners, on the user interface's thread.
+ */
+public final class LiveRun {
+  /**
+   * A job whose text is out of date may go on this long to finish its theory. Were it cancelled at
+   * once, a slider that never rests would never show a curve.
+   */
+  private static final long PATIENCE_MILLIS = 250;
+
+  private final OpenStudy study;
+  private final Catalogue catalogue;
+  private final Executor ui;
+  private final Listeners listeners = new Listeners();
+  private Optional<Watched> active = Optional.empty();
+  private String meaning = "";
+  private Checked checked = Checked.NOTHING;
+  private Optional<StudyResult> result = Optional.empty();
+  private Freshness freshness = Freshness.STALE;
+  private Optional<Progress> progress = Optional.empty();
+  private Optional<Outcome> outcome = Optional.empty();
+  private Optional<String> failure = Optional.empty();
+
+  public LiveRun(OpenStudy study, Catalogue catalogue, Executor ui) {
+    this.study = study;
+    this.catalogue = catalogue;
+    this.ui = ui;
+    study.onReplacement(this::clear);
+    study.onChange(this::follow);
+  }
+
+  public Subscription onChange(Runnable listener) {
+    return listeners.add(listener);
+  }
+
+  public Checked checked() {
+    return checked;
+  }
+
+  public Optional<StudyResult> result() {
+    return result;
+  }
+
+  public Freshness freshness() {
+    return freshness;
+  }
+
+  public boolean isRunning() {
+    return active.isPresent();
+  }
+
+  public Optional<Progress> progress() {
+    return progress;
+  }
+
+  /** The finished run of the study as it now stands. */
+  public Optional<Outcome> outcome() {
+    return outcome;
+  }
+
+  /** The defect that ended the last run, if one did. */
+  public Optional<String> failure() {
+    return failure;
+  }
+
+  /** Runs the study from the beginning, now. */
+  public void restart() {
+    outdate();
+    start();
+    listeners.tell();
+  }
+
+  public void stop() {
+    cancel();
+    if (freshness == Freshness.FILLING_IN) {
+      freshness = Freshness.STOPPED;
+    }
+    listeners.tell();
+  }
+
+  /** A plug-in has come or gone, and may mend the study, break it or add a method. */
+  public void servicesChanged() {
+    if (study.isOpen()) {
+      restart();
+    }
+  }
+
+  private void clear() {
+    cancel();
+    outdate();
+    meaning = "";
+    checked = Checked.NOTHING;
+    result = Optional.empty();
+  }
+
+  private void follow() {
+    StudyDocument document = study.document();
+    String now = study.folder() + " " + document.get(KeyPath.ROOT);
+    if (now.equals(meaning) && document.isWellFormed() && checked.problems().isEmpty()) {
+      // Only a comment or the spacing has changed.
+      return;
+    }
+    meaning = now;
+    outdate();
+    active.filter(Watched::deservesPatience).ifPresentOrElse(Watched::outdate, this::start);
+    listeners.tell();
+  }
+
+  private void outdate() {
+    freshness = Freshness.STALE;
+    outcome = Optional.empty();
+    failure = Optional.empty();
+  }
+
+  private void start() {
+    cancel();
+    Watched watched = new Watched();
+    active = Optional.of(watched);
+    watched.job.schedule();
+  }
+
+  private void cancel() {
+    active.ifPresent(watched -> watched.job.cancel());
+    active = Optional.empty();
+    progress = Optional.empty();
+  }
+
+  private static boolean hasAnswers(StudyResult soFar) {
+    return soFar.analyses().stream()
+        .flatMap(analysis -> analysis.points().stream())
+        .flatMap(point -> point.methods().stream())
+        .anyMatch(method -> method.answer().toOptional().isPresent());
+  }
+
+  /** Brings one job's news to the user interface's thread, for as long as the job is wanted. */
+  private final class Watched implements Attempt.Observer {
+    private final Attempt job = new Attempt(study.document(), study.folder(), catalogue, this);
+    private final long startedAt = System.nanoTime();
+    private boolean theoryDone;
+    private boolean outdated;
+
+    boolean deservesPatience() {
+      return !theoryDone && patienceLeft() > 0;
+    }
+
+    void outdate() {
+      if (!outdated) {
+        outdated = true;
+        CompletableFuture.delayedExecutor(patienceLeft(), TimeUnit.MILLISECONDS)
+            .execute(() -> post(this::end));
+      }
+    }
+
+    @Override
+    public void checked(Checked found) {
+      post(
+          () -> {
+            checked = outdated ? checked : found;
+            if (!found.problems().isEmpty()) {
+              end();
+            }
+          });
+    }
+
+    @Override
+    public void progress(Progress made) {
+      post(() -> progress = Optional.of(made));
+    }
+
+    @Override
+    public void results(StudyResult soFar, boolean withTheory) {
+      post(
+          () -> {
+            // The old figures, marked as stale, are better company than none or half of the new.
+            if (hasAnswers(soFar) && (withTheory || result.isEmpty() || !deservesPatience())) {
+              show(soFar, Freshness.FILLING_IN);
+            }
+            theoryDone = withTheory;
+            if (theoryDone && outdated) {
+              end();
+            }
+          });
+    }
+
+    @Override
+    public void finished(Outcome whole) {
+      post(
+          () -> {
+            show(whole.result(), Freshness.COMPLETE);
+            outcome = Optional.of(whole).filter(any -> !outdated);
+            end();
+          });
+    }
+
+    @Override
+    public void failed(Throwable defect) {
+      post(
+          () -> {
+            failure = Optional.of(defect.toString()).filter(any -> !outdated);
+            freshness = Freshness.STALE;
+            end();
+          });
+    }
+
+    private void show(StudyResult shown, Freshness ifCurrent) {
+      result = Optional.of(shown);
+      freshness = outdated ? Freshness.STALE : ifCurrent;
+    }
+
+    private void end() {
+      if (outdated) {
+        start();
+      } else {
+        active = Optional.empty();
+        progress = Optional.empty();
+      }
+    }
+
+    private long patienceLeft() {
+      return PATIENCE_MILLIS - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startedAt);
+    }
+
+    private void post(Runnable news) {
+      ui.execute(
+          () -> {
+            if (active.equals(Optional.of(this))) {
+              news.run();
+              listeners.tell();
+            }
+          });
+    }
+  }
+}

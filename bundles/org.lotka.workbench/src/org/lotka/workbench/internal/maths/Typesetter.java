@@ -1,0 +1,175 @@
+package org.lotka.workbench.internal.maths;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lotka.algebra.Binary;
+import org.lotka.algebra.Constant;
+import org.lotka.algebra.Expression;
+import org.lotka.algebra.Function;
+import org.lotka.algebra.Operator;
+import org.lotka.algebra.Unary;
+import org.lotka.api.model.Equation;
+
+/** Sets expressions as a journal would: with built-up fractions, raised powers and few brackets. */
+final class Typesetter {
+  private static final String MINUS = "−";
+
+  private final Type type;
+
+  Typesetter(Type type) {
+    this.type = type;
+  }
+
+  /** The equations, aligned at their equals signs, and broken between terms to fit a width. */
+  Box system(List<Equation> equations, int width) {
+    List<Box> lefts = equations.stream().map(this::rateOfChange).toList();
+    int indent = lefts.stream().mapToInt(Box::width).max().orElse(0);
+    Box system = Box.space(0);
+    for (int i = 0; i < equations.size(); i++) {
+      Box left = Box.row(Box.space(indent - lefts.get(i).width()), lefts.get(i));
+      Box right = lines(terms(equations.get(i).rate()), width - indent);
+      system = system.above(Box.row(left, right), i == 0 ? 0 : type.ems(0.7));
+    }
+    return system;
+  }
+
+  Box set(Expression expression) {
+    if (expression instanceof Binary binary) {
+      return binary(binary);
+    }
+    if (expression instanceof Unary unary) {
+      return unary(unary);
+    }
+    return expression instanceof Constant constant ? number(constant) : name(expression.toString());
+  }
+
+  private Box rateOfChange(Equation equation) {
+    Box d = type.upright("d");
+    Box gap = Box.space(equation.species().length() > 1 ? type.ems(0.2) : 0);
+    Box derivative =
+        type.fraction(Box.row(d, gap, name(equation.species())), Box.row(d, type.italic("t")));
+    return Box.row(derivative, type.sign("="));
+  }
+
+  private Box lines(List<Box> terms, int width) {
+    List<List<Box>> lines = new ArrayList<>();
+    int used = 0;
+    for (Box term : terms) {
+      if (lines.isEmpty() || used + term.width() > width) {
+        lines.add(new ArrayList<>());
+        used = 0;
+      }
+      lines.get(lines.size() - 1).add(term);
+      used += term.width();
+    }
+    return lines.stream()
+        .map(Box::row)
+        .reduce((upper, lower) -> upper.above(lower, type.ems(0.35)))
+        .orElseThrow();
+  }
+
+  /** The terms of a sum, each after the first with its sign. */
+  private List<Box> terms(Expression expression) {
+    if (!isSum(expression)) {
+      return new ArrayList<>(List.of(set(expression)));
+    }
+    Binary sum = (Binary) expression;
+    List<Box> terms = terms(sum.left());
+    terms.add(Box.row(type.sign(sum.operator() == Operator.ADD ? "+" : MINUS), later(sum.right())));
+    return terms;
+  }
+
+  private Box binary(Binary binary) {
+    Expression left = binary.left();
+    Expression right = binary.right();
+    return switch (binary.operator()) {
+      case ADD, SUBTRACT -> Box.row(terms(binary));
+      case MULTIPLY -> product(left, right);
+      case DIVIDE -> quotient(left, right);
+      case POWER -> type.power(base(left), new Typesetter(type.script()).set(right));
+      case MIN, MAX ->
+          call(binary.operator().spelling(), Box.row(set(left), type.upright(", "), set(right)));
+    };
+  }
+
+  private Box product(Expression left, Expression right) {
+    // Side by side, 2 and 3 would read as 23, and 2 and a half as a mixed number.
+    boolean needsDot = first(right) instanceof Constant;
+    return Box.row(
+        isSum(left) ? type.brackets(set(left)) : set(left),
+        needsDot ? type.sign("·") : Box.space(type.ems(0.22)),
+        later(right));
+  }
+
+  private Box quotient(Expression top, Expression bottom) {
+    return type.fraction(set(top), set(bottom));
+  }
+
+  private Box unary(Unary unary) {
+    Expression argument = unary.argument();
+    return switch (unary.function()) {
+      case NEGATE -> Box.row(type.upright(MINUS), later(argument));
+      case SQRT -> type.root(set(argument));
+      case ABS -> type.bars(set(argument));
+      default -> call(unary.function().spelling(), set(argument));
+    };
+  }
+
+  private Box call(String function, Box arguments) {
+    return Box.row(type.upright(function), type.brackets(arguments));
+  }
+
+  /** An operand that follows a sign or a factor. */
+  private Box later(Expression operand) {
+    return isSum(operand) || startsWithMinus(operand) ? type.brackets(set(operand)) : set(operand);
+  }
+
+  private Box base(Expression base) {
+    boolean single =
+        !(base instanceof Binary || base instanceof Unary)
+            && !startsWithMinus(base)
+            && !(base instanceof Constant && base.toString().contains("e"));
+    return single ? set(base) : type.brackets(set(base));
+  }
+
+  private Box number(Constant constant) {
+    if (constant.value() == Math.PI) {
+      return type.italic("π");
+    }
+    String[] parts = constant.toString().replace("-", MINUS).split("e");
+    Box digits = type.upright(parts[0]);
+    if (parts.length == 1) {
+      return digits;
+    }
+    Box scale = type.power(type.upright("10"), type.script().upright(parts[1]));
+    return parts[0].equals("1") ? scale : Box.row(digits, type.sign("×"), scale);
+  }
+
+  private Box name(String name) {
+    Spelling spelling = Spelling.of(name);
+    Box stem = type.italic(spelling.stem());
+    return spelling.subscript().isEmpty()
+        ? stem
+        : Box.row(stem, type.script().upright(spelling.subscript()).raised(-type.ems(0.2)));
+  }
+
+  private static boolean isSum(Expression expression) {
+    return expression instanceof Binary binary
+        && (binary.operator() == Operator.ADD || binary.operator() == Operator.SUBTRACT);
+  }
+
+  private static boolean startsWithMinus(Expression expression) {
+    if (expression instanceof Binary binary) {
+      return binary.operator() == Operator.MULTIPLY && startsWithMinus(binary.left());
+    }
+    return expression instanceof Unary unary && unary.function() == Function.NEGATE
+        || expression instanceof Constant constant && constant.value() < 0;
+  }
+
+  /** The leftmost operand outside any brackets. */
+  private static Expression first(Expression expression) {
+    return expression instanceof Binary binary && !isSum(binary)
+        ? first(binary.left())
+        : expression;
+  }
+}

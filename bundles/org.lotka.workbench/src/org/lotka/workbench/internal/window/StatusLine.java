@@ -1,0 +1,119 @@
+package org.lotka.workbench.internal.window;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.lotka.study.run.Outcome;
+import org.lotka.study.run.Progress;
+import org.lotka.study.text.Problem;
+import org.lotka.workbench.internal.Desk;
+import org.lotka.workbench.internal.live.LiveRun;
+import org.lotka.workbench.internal.look.Look;
+import org.lotka.workbench.internal.look.Widgets;
+
+/** Says what the run is doing, and offers the one next step that there may be. */
+public final class StatusLine {
+  private static final int STEPS = 1000;
+
+  private final Desk desk;
+  private Label message;
+  private Link step;
+  private ProgressBar bar;
+  private Runnable action = () -> {};
+
+  @Inject
+  public StatusLine(Desk desk) {
+    this.desk = desk;
+  }
+
+  @PostConstruct
+  public void create(Composite parent) {
+    Composite line = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 3).spacing(12, 0).applyTo(line);
+    message = Widgets.name(Widgets.wide(new Label(line, SWT.NONE)), "Status");
+    step = Widgets.link(line, "Next step", () -> action.run());
+    bar = new ProgressBar(line, SWT.SMOOTH);
+    bar.setMaximum(STEPS);
+    GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(bar);
+    Widgets.whileAlive(line, desk.run().onChange(this::refresh));
+    refresh();
+  }
+
+  private void refresh() {
+    LiveRun run = desk.run();
+    List<Problem> problems = run.checked().problems();
+    if (!problems.isEmpty()) {
+      String count = problems.size() == 1 ? "" : problems.size() + " mistakes. The first: ";
+      show("⚠ " + count + problems.get(0).description(), true);
+      offer("Show me", () -> desk.reveal().accept(problems.get(0).path()));
+    } else if (run.isRunning()) {
+      show(run.progress().map(StatusLine::words).orElse("Running…"), false);
+      offer("Stop", run::stop);
+    } else if (run.outcome().isPresent()) {
+      finished(run.outcome().get());
+    } else if (desk.study().isOpen()) {
+      show(
+          run.failure()
+              .map(defect -> "The run failed: " + defect)
+              .orElse("Stopped before the end."),
+          run.failure().isPresent());
+      offer("Run", run::restart);
+    } else {
+      show("", false);
+      offer("", () -> {});
+    }
+    bar.setSelection((int) (STEPS * run.progress().map(Progress::share).orElse(0.0)));
+    if (Widgets.reveal(bar, run.isRunning())) {
+      bar.requestLayout();
+    }
+  }
+
+  private void finished(Outcome outcome) {
+    List<String> shortfalls = outcome.shortfalls().stream().map(Outcome.Shortfall::text).toList();
+    show(
+        shortfalls.isEmpty()
+            ? "Up to date."
+            : "Finished, but with no answer for " + shortfalls.get(0),
+        false);
+    boolean fitted = desk.explorer().estimates().isPresent();
+    offer(fitted ? "Take the estimates into the study" : "", desk.explorer()::takeEstimates);
+  }
+
+  private static String words(Progress progress) {
+    String left =
+        progress
+            .timeLeft()
+            .map(Duration::toSeconds)
+            .filter(seconds -> seconds > 1)
+            .map(
+                seconds ->
+                    ", about " + (seconds < 120 ? seconds + " s" : seconds / 60 + " min") + " left")
+            .orElse("…");
+    return ("Running " + progress.activity()).strip() + left;
+  }
+
+  private void show(String text, boolean wrong) {
+    if (!message.getText().equals(Widgets.literal(text))) {
+      message.setText(Widgets.literal(text));
+      message.setToolTipText(Widgets.literal(text));
+      message.setForeground(wrong ? Look.error() : Look.ink());
+    }
+  }
+
+  private void offer(String text, Runnable offered) {
+    action = offered;
+    String link = "<a>" + text + "</a>";
+    if (!step.getText().equals(link)) {
+      step.setText(link);
+      step.requestLayout();
+    }
+  }
+}

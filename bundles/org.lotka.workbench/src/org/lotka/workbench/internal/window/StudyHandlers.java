@@ -1,0 +1,111 @@
+package org.lotka.workbench.internal.window;
+
+import java.util.function.Consumer;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+import org.lotka.workbench.internal.Desk;
+
+/** The commands of the Edit and Run menus. */
+public final class StudyHandlers {
+  private StudyHandlers() {}
+
+  public static final class Undo {
+    @CanExecute
+    public boolean isPossible(Desk desk, Navigator navigator) {
+      return desk.study().canUndo() && !navigator.showsGallery();
+    }
+
+    @Execute
+    public void execute(Desk desk) {
+      desk.study().undo();
+    }
+  }
+
+  public static final class Redo {
+    @CanExecute
+    public boolean isPossible(Desk desk, Navigator navigator) {
+      return desk.study().canRedo() && !navigator.showsGallery();
+    }
+
+    @Execute
+    public void execute(Desk desk) {
+      desk.study().redo();
+    }
+  }
+
+  public static final class Cut {
+    @Execute
+    public void execute(Display display) {
+      inFocusedText(display, Text::cut, StyledText::cut);
+    }
+  }
+
+  public static final class Copy {
+    @Execute
+    public void execute(Display display) {
+      inFocusedText(display, Text::copy, StyledText::copy);
+    }
+  }
+
+  public static final class Paste {
+    @Execute
+    public void execute(Display display) {
+      inFocusedText(display, Text::paste, StyledText::paste);
+    }
+  }
+
+  public static final class Restart extends WithStudy {
+    @Execute
+    public void execute(Desk desk) {
+      desk.run().restart();
+    }
+  }
+
+  public static final class Stop {
+    @CanExecute
+    public boolean isPossible(Desk desk) {
+      return desk.run().isRunning();
+    }
+
+    @Execute
+    public void execute(Desk desk) {
+      desk.run().stop();
+    }
+  }
+
+  public static final class Pin {
+    @CanExecute
+    public boolean isPossible(Desk desk) {
+      return desk.explorer().snapshot().result().isPresent();
+    }
+
+    @Execute
+    public void execute(Desk desk) {
+      desk.explorer().pin();
+    }
+  }
+
+  public static final class Unpin {
+    @CanExecute
+    public boolean isPossible(Desk desk) {
+      return desk.explorer().snapshot().pinned().isPresent();
+    }
+
+    @Execute
+    public void execute(Desk desk) {
+      desk.explorer().unpin();
+    }
+  }
+
+  private static void inFocusedText(
+      Display display, Consumer<Text> inField, Consumer<StyledText> inSource) {
+    if (display.getFocusControl() instanceof Text field) {
+      inField.accept(field);
+    } else if (display.getFocusControl() instanceof StyledText source) {
+      inSource.accept(source);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.lotka.workbench.internal.window;
+
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.lotka.api.view.Exploration.Subscription;
+import org.lotka.plugins.Plugins;
+import org.lotka.workbench.internal.dialogs.AboutDialog;
+import org.lotka.workbench.internal.dialogs.Dialogs;
+import org.lotka.workbench.internal.dialogs.GuideDialog;
+import org.lotka.workbench.internal.dialogs.PluginsDialog;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+
+/** The commands of the Window and Help menus. */
+public final class WindowHandlers {
+  private WindowHandlers() {}
+
+  public static final class ResetLayout {
+    @Execute
+    public void execute(LayoutMemory layout) {
+      layout.reset();
+    }
+  }
+
+  public static final class ManagePlugins {
+    @Execute
+    public void execute(Plugins plugins, PluginWatch watch) {
+      PluginsDialog dialog = new PluginsDialog(Dialogs.parent(), plugins);
+      Subscription following = watch.onChange(dialog::refresh);
+      dialog.open();
+      following.cancel();
+    }
+  }
+
+  public static final class Help {
+    @Execute
+    public void execute() {
+      new GuideDialog(Dialogs.parent()).open();
+    }
+  }
+
+  public static final class About {
+    @Execute
+    public void execute() {
+      Version version = FrameworkUtil.getBundle(About.class).getVersion();
+      String number = version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+      new AboutDialog(Dialogs.parent(), number).open();
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.lotka.workbench.internal.form;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lotka.api.analysis.Analysis;
+import org.lotka.api.setting.Interval;
+import org.lotka.api.setting.Setting;
+import org.lotka.api.setting.ValueType;
+import org.lotka.solver.sde.internal.scheme.Heun;
+import org.lotka.study.Catalogue;
+import org.lotka.workbench.internal.Bench;
+import org.lotka.workbench.internal.Echo;
+
+/** A plug-in's analysis with a key of every type gets a form, whose values the reader accepts. */
+class SettingRowsTest {
+  private static final List<Setting<?>> SETTINGS =
+      List.of(
+          Setting.number("real", "", Interval.POSITIVE),
+          Setting.required("whole", "", new ValueType.Whole(2, 9)),
+          Setting.required("flag", "", new ValueType.Flag()),
+          Setting.choice("word", "", "this", "that"),
+          Setting.required("species", "", new ValueType.SpeciesName()),
+          Setting.required("parameter", "", new ValueType.ParameterName()),
+          Setting.optional("names", "", new ValueType.ParameterNames()),
+          Setting.optional("stepper", "", new ValueType.SchemeName()),
+          Setting.required("range", "", new ValueType.Range()),
+          Setting.required("levels", "", new ValueType.Levels(Interval.POSITIVE)),
+          Setting.optional("states", "", new ValueType.States()),
+          Setting.required("x", "", new ValueType.ParameterAxis()),
+          Setting.required("y", "", new ValueType.SpeciesAxis()),
+          Setting.optional("file", "", new ValueType.File()),
+          Setting.optional("columns", "", new ValueType.Columns()));
+
+  private record Survey(String name, String summary, List<Setting<?>> settings)
+      implements Analysis {}
+
+  @Test
+  void everyTypeIsInTheTest() {
+    assertThat(SETTINGS.stream().<Class<?>>map(setting -> setting.type().getClass()))
+        .containsExactlyInAnyOrder(ValueType.class.getPermittedSubclasses());
+  }
+
+  @Test
+  void eachFieldWritesWhatTheReaderAccepts(@TempDir Path folder) {
+    Catalogue catalogue = Echo.catalogue(new Survey("survey", "Asks a lot.", SETTINGS), new Heun());
+    try (Bench bench = new Bench(folder, catalogue)) {
+      bench.write("counts.csv", "");
+      bench.open("study.toml", Echo.study());
+      bench.click("Remove analysis 1");
+      bench.awaitRest();
+      bench.pick("Add an analysis…", "survey");
+      bench.awaitRest();
+      assertThat(bench.desk.run().checked().problems()).isEmpty();
+
+      fill(bench, "analysis[1].");
+      bench.awaitRest();
+      assertThat(bench.desk.run().checked().problems()).isEmpty();
+      assertThat(bench.text())
+          .contains(
+              "real = \"2*s\"",
+              "whole = 7",
+              "flag = true",
+              "word = \"that\"",
+              "species = \"predator\"",
+              "parameter = \"c\"",
+              "names = [\"b\"]",
+              "stepper = \"heun\"",
+              "range = [0.5, 4]",
+              "levels = { predator = 0.2 }",
+              "states = [{ prey = 1, predator = 5 }]",
+              "points = 12, scale = \"log\" }",
+              "y = { species = \"predator\"",
+              "file = \"counts.csv\"",
+              "columns = { time = \"Year\", prey = 2 }");
+    }
+  }
+
+  private static void fill(Bench bench, String table) {
+    bench.type(table + "real", "2*s");
+    bench.type(table + "whole", "7");
+    bench.click(table + "flag");
+    bench.pick(table + "word", "that");
+    bench.pick(table + "species", "predator");
+    bench.pick(table + "parameter", "c");
+    bench.click(table + "names.b");
+    bench.pick(table + "stepper", "heun");
+    bench.type(table + "range[2]", "4");
+    bench.type(table + "levels.prey", "");
+    bench.type(table + "levels.predator", "0.2");
+    bench.click("Add a state");
+    bench.type(table + "states[1].predator", "5");
+    bench.type(table + "x.points", "12");
+    bench.click(table + "x.scale");
+    bench.pick(table + "y.species", "predator");
+    bench.type(table + "file", "counts.csv");
+    bench.type(table + "columns.time", "Year");
+    bench.type(table + "columns.prey", "2");
+  }
+}

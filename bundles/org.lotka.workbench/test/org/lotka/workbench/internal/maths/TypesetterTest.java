@@ -1,0 +1,62 @@
+package org.lotka.workbench.internal.maths;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Display;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.lotka.algebra.Expression;
+import org.lotka.api.model.Equation;
+
+class TypesetterTest {
+  private final GC ruler = new GC(Display.getDefault());
+  private final Typesetter typesetter = new Typesetter(new Type(ruler, 12));
+
+  @AfterEach
+  void dispose() {
+    ruler.dispose();
+  }
+
+  @Test
+  void namesBecomeGreekLettersAndSubscripts() {
+    assertThat(Stream.of("alpha", "omega2", "k_max", "growth_rate", "prey").map(Spelling::of))
+        .containsExactly(
+            new Spelling("α", ""),
+            new Spelling("ω", "2"),
+            new Spelling("k", "max"),
+            new Spelling("growth_rate", ""),
+            new Spelling("prey", ""));
+  }
+
+  @Test
+  void aFractionIsBuiltUpWithoutItsBrackets() {
+    Box sum = set("a + b");
+    Box fraction = set("(a + b)/(a + b)");
+    assertThat(fraction.height()).isGreaterThan(2 * sum.height());
+    assertThat(fraction.width()).isLessThan(set("(a + b)*c").width());
+  }
+
+  @Test
+  void bracketsThatMatterAreKept() {
+    assertThat(set("a - (b - c)").width()).isGreaterThan(set("a - b - c").width());
+    assertThat(set("(-a)^2").width()).isGreaterThan(set("-a^2").width());
+    assertThat(set("(a*b)^2").width()).isGreaterThan(set("a*b^2").width());
+    assertThat(set("a^2").ascent()).isGreaterThan(set("a").ascent());
+  }
+
+  @Test
+  void aLongEquationBreaksBetweenItsTerms() {
+    List<Equation> system = List.of(Equation.of("x", "a*x + b*x + c*x + d*x + e*x + f*x + g*x"));
+    Box whole = typesetter.system(system, Integer.MAX_VALUE);
+    Box broken = typesetter.system(system, whole.width() / 2);
+    assertThat(broken.width()).isLessThanOrEqualTo(whole.width() / 2);
+    assertThat(broken.height()).isGreaterThan(whole.height());
+  }
+
+  private Box set(String text) {
+    return typesetter.set(Expression.parse(text));
+  }
+}
