@@ -13,6 +13,7 @@ import java.util.Set;
  * the fewest values have to cross them through memory.
  */
 final class Schedule {
+  /** In lines. Java 17 still kept a loop of 105 in registers. */
   private static final int LONGEST_PASS = 96;
 
   private final Map<Object, Value> stores;

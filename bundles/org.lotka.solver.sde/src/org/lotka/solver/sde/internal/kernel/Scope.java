@@ -87,9 +87,18 @@ public final class Scope {
       case MULTIPLY -> left.times(right);
       case DIVIDE -> left.over(right);
       case POWER -> power(binary.left(), binary.right());
-      case MIN -> left.atMost(right);
-      case MAX -> left.atLeast(right);
+      case MIN -> unlessNaN(right, left.atMost(right));
+      case MAX -> unlessNaN(right, left.atLeast(right));
     };
+  }
+
+  /** A comparison passes over a NaN on its right, which must not be lost. */
+  private Value unlessNaN(Value witness, Value result) {
+    if (witness.isUniform()) {
+      return result;
+    }
+    Value one = graph.constant(1);
+    return witness.atMost(one).ifLess(one.times(2), result, witness);
   }
 
   private Value power(Expression base, Expression exponent) {

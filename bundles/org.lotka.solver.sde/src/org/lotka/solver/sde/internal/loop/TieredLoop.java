@@ -24,6 +24,9 @@ final class TieredLoop implements Loop {
   private static final int TRIAL_LANES = 2 * GRAIN;
   private static final int WINS_NEEDED = 8;
 
+  /** What reading the clock adds to a trial, which for a short body is most of it. */
+  private static final long CLOCK_NANOS = 120;
+
   private final List<Instruction> body;
   private final Loop scalar;
   private final Lock tuning = new ReentrantLock();
@@ -37,10 +40,6 @@ final class TieredLoop implements Loop {
   TieredLoop(List<Instruction> body) {
     this.body = body;
     scalar = LoopWriter.compile(body, new ScalarDialect());
-  }
-
-  boolean isVectorised() {
-    return vectorised;
   }
 
   @Override
@@ -74,7 +73,8 @@ final class TieredLoop implements Loop {
     triedLanes += TRIAL_LANES;
     creditNanos -= trialNanos * (triedLanes < TRAINING_LANES ? TRAINING_SHARE : WAITING_SHARE);
     // A trial is too short to show the full gain, but compiled or not differs by far more than 3.
-    wins = trialNanos < 3 * TRIAL_LANES * bestScalarNanosPerLane ? wins + 1 : 0;
+    double scalarNanos = TRIAL_LANES * bestScalarNanosPerLane;
+    wins = trialNanos < 3 * scalarNanos + CLOCK_NANOS ? wins + 1 : 0;
     if (wins >= WINS_NEEDED) {
       vectorised = true;
     }

@@ -21,7 +21,10 @@ public final class Streams {
     // Three Feistel rounds: a bijection of the pair, in which every bit depends on both.
     long mixed = index ^ mix(seed + GOLDEN_GAMMA);
     long high = seed ^ mix(mixed + 2 * GOLDEN_GAMMA);
-    long low = mixed ^ mix(high + 3 * GOLDEN_GAMMA);
+    set(lane, mixed ^ mix(high + 3 * GOLDEN_GAMMA), high);
+  }
+
+  void set(int lane, long low, long high) {
     state[0][lane] = (int) low;
     state[1][lane] = (int) (low >>> Integer.SIZE);
     state[2][lane] = (int) high;

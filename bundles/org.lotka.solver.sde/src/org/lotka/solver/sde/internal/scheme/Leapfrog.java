@@ -2,6 +2,7 @@ package org.lotka.solver.sde.internal.scheme;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.lotka.algebra.Expression;
 import org.lotka.api.noise.Calculus;
 import org.lotka.api.scheme.Order;
@@ -47,22 +48,19 @@ public final class Leapfrog implements Scheme {
 
   @Override
   public List<Expression> advance(Step step) {
+    // Additive noise reaches the first species after its first turn, which is close to a Gauss
+    // point of its own damping. All other noise comes at the ends, where the orbits are true.
+    IntPredicate inner = species -> species == 0 && step.isAdditive();
     Turns turns = new Turns(step);
-    int last = step.dimension() - 1;
-    turns.kickUnlessAdditive(step::earlyIncrement, 0);
-    for (int i = 0; i <= last; i++) {
-      turns.move(i, 0, i == last ? 0.5 : OUTER, step::earlyIncrement);
-    }
-    for (int i = last - 1; i >= 0; i--) {
-      turns.move(i, OUTER, i == 0 ? 1 - OUTER : 0.5, noise -> Expression.ZERO);
-    }
-    for (int i = 1; i < last; i++) {
-      turns.move(i, 0.5, 1 - OUTER, noise -> Expression.ZERO);
-    }
-    for (int i = last; i >= 0; i--) {
-      turns.move(i, i == last ? 0.5 : 1 - OUTER, 1, step::lateIncrement);
-    }
-    turns.kickUnlessAdditive(step::lateIncrement, 1);
+    turns.kick(step::earlyIncrement, 0, inner.negate());
+    turns.move(0, 0, OUTER);
+    turns.kick(step::earlyIncrement, 0, inner);
+    turns.moveOthers(0, OUTER, 0.5);
+    turns.move(0, OUTER, 1 - OUTER);
+    turns.moveOthers(0.5, 1 - OUTER, 1);
+    turns.kick(step::lateIncrement, 1, inner);
+    turns.move(0, 1 - OUTER, 1);
+    turns.kick(step::lateIncrement, 1, inner.negate());
     return turns.coordinates;
   }
 
@@ -76,34 +74,47 @@ public final class Leapfrog implements Scheme {
       coordinates = step.each(step.start()::coordinate);
     }
 
-    /** Moves one species between two shares of the step, by its weak Taylor series of order two. */
-    void move(int species, double from, double to, IntFunction<Expression> increments) {
+    /** Moves one species between two shares of the step, by its Taylor series to third order. */
+    void move(int species, double from, double to) {
       Stage stage = step.stage(coordinates, (from + to) / 2);
       Expression length = step.size().times(to - from);
-      Expression noise = step.isAdditive() ? push(stage, species, increments) : Expression.ZERO;
-      Expression change = stage.drift(species).times(length).plus(noise);
-      Expression slope = stage.slope(stage.drift(species), species);
-      Expression bend = stage.slope(slope, species).times(noise.times(noise)).times(0.5);
-      Expression correction = slope.times(change).plus(bend).times(length.times(0.5));
-      Expression moved = stage.coordinate(species).plus(change.plus(correction));
+      Expression drift = stage.drift(species);
+      Expression slope = stage.slope(drift, species);
+      Expression third = slope.times(slope).plus(stage.slope(slope, species).times(drift));
+      Expression second = slope.plus(length.times(1.0 / 3).times(third));
+      Expression first = length.plus(length.times(length).times(0.5).times(second));
+      Expression moved = stage.coordinate(species).plus(drift.times(first));
       coordinates = step.each(i -> i == species ? moved : stage.coordinate(i));
     }
 
-    /** Noise that depends on the state has a turn of its own, by the midpoint rule. */
-    void kickUnlessAdditive(IntFunction<Expression> increments, double share) {
-      if (!step.isAdditive()) {
-        Stage before = step.stage(coordinates, share);
-        Stage midway =
-            step.stage(
-                step.each(i -> before.coordinate(i).plus(push(before, i, increments).times(0.5))),
-                share);
-        coordinates = step.each(i -> before.coordinate(i).plus(push(midway, i, increments)));
+    /** Moves all but the first species, in their order up to the turning point and then back. */
+    void moveOthers(double from, double turn, double to) {
+      int last = step.dimension() - 1;
+      for (int i = 1; i <= last; i++) {
+        move(i, from, i == last ? to : turn);
+      }
+      for (int i = last - 1; i > 0; i--) {
+        move(i, turn, to);
       }
     }
 
-    private Expression push(Stage stage, int species, IntFunction<Expression> increments) {
-      return step.sumOverNoises(
-          noise -> stage.response(noise, species).times(increments.apply(noise)));
+    /** Adds half of the step's noise to some species, by the midpoint rule. */
+    void kick(IntFunction<Expression> increments, double share, IntPredicate kicked) {
+      Stage before = step.stage(coordinates, share);
+      Stage midway =
+          step.stage(pushed(before, before, j -> increments.apply(j).times(0.5), kicked), share);
+      coordinates = pushed(before, midway, increments, kicked);
+    }
+
+    private List<Expression> pushed(
+        Stage from, Stage by, IntFunction<Expression> increments, IntPredicate kicked) {
+      return step.each(
+          i ->
+              from.coordinate(i)
+                  .plus(
+                      kicked.test(i)
+                          ? step.sumOverNoises(j -> by.response(j, i).times(increments.apply(j)))
+                          : Expression.ZERO));
     }
   }
 }

@@ -1,0 +1,91 @@
+package org.lotka.solver.sde.internal.random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lotka.solver.sde.internal.kernel.Graph;
+import org.lotka.solver.sde.internal.loop.Loops;
+
+class VariatesTest {
+  @Test
+  void theGeneratorGivesThePublishedSequence() {
+    // The reference implementation of xoshiro128++ from the state 1, 2, 3, 4.
+    Streams streams = new Streams(1);
+    streams.set(0, 0x2_0000_0001L, 0x4_0000_0003L);
+    assertThat(IntStream.range(0, 6).mapToLong(i -> Integer.toUnsignedLong(streams.next(0))))
+        .containsExactly(641L, 1573767L, 3222811527L, 3517856514L, 836907274L, 4247214768L);
+  }
+
+  @Test
+  void normalsAreBoxAndMullersToSixDigits() {
+    Streams twin = seeded(4096, 1);
+    float[][] normals = new float[2][4096];
+    graph(seeded(4096, 1), normals).compile().run();
+    for (int lane = 0; lane < 4096; lane++) {
+      double uniform = (float) ((twin.next(lane) >>> 1) * 0x1p-31 + 0x1p-32);
+      int bits = twin.next(lane);
+      double radius = Math.sqrt(-2 * Math.log(uniform)) * (bits % 2 == 0 ? 1 : -1);
+      double angle = bits * Math.PI * 0x1p-32;
+      assertThat((double) normals[0][lane]).isCloseTo(radius * Math.sin(angle), within(3e-6));
+      assertThat((double) normals[1][lane]).isCloseTo(radius * Math.cos(angle), within(3e-6));
+    }
+  }
+
+  @Test
+  void neighbouringPathsAndSeedsAreNormalAndUnrelatedFromTheirFirstDraw() {
+    int count = 40_000;
+    float[][] normals = new float[3][count];
+    float[][] nextSeed = new float[1][count];
+    graph(seeded(count, 1), normals).compile().run();
+    graph(seeded(count, 2), nextSeed).compile().run();
+    double[] first = widen(normals[0], 0);
+    assertThat(
+            new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new NormalDistribution(), first))
+        .isLessThan(1.63 / Math.sqrt(count));
+    for (double[] other :
+        List.of(
+            widen(normals[0], 1),
+            widen(normals[1], 0),
+            widen(normals[2], 0),
+            widen(nextSeed[0], 0))) {
+      assertThat(new PearsonsCorrelation().correlation(first, other))
+          .isCloseTo(0, within(3.5 / Math.sqrt(count)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {128, 256, 512})
+  void everyVectorWidthDrawsTheBitsOfScalarCode(int bits) {
+    float[][] scalar = new float[4][256];
+    float[][] vector = new float[4][256];
+    graph(seeded(256, 1), scalar).compile(Loops::scalar).run();
+    graph(seeded(256, 1), vector).compile(body -> Loops.vector(body, bits)).run();
+    assertThat(vector).isDeepEqualTo(scalar);
+  }
+
+  private static Graph graph(Streams streams, float[][] normals) {
+    Graph graph = new Graph(normals[0].length);
+    Variates.normals(graph, streams, List.of(normals));
+    return graph;
+  }
+
+  private static Streams seeded(int lanes, long seed) {
+    Streams streams = new Streams(lanes);
+    IntStream.range(0, lanes).forEach(lane -> streams.seed(lane, seed, lane));
+    return streams;
+  }
+
+  private static double[] widen(float[] values, int shift) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(i -> values[(i + shift) % values.length])
+        .toArray();
+  }
+}
