@@ -107,4 +107,18 @@ class MapsTest {
             selfCompetition(), axis("prey", 1e-6, 1000, 3), axis("predator", 1e-6, 1000, 3));
     assertThat(basin.value("share")).isEqualTo(1);
   }
+
+  /** A weakly damped focus at (2, 2), inside an unstable cycle of radius 0.7 and a stable one. */
+  @Test
+  void anUnstableCycleBoundsTheBasin() {
+    String square = "((x - 2)^2 + (y - 2)^2)";
+    String growth = "0.02*(" + square + " - 0.49)*(2 - " + square + ")";
+    Ecosystem rings =
+        typed("x = (x - 2)*" + growth + " - (y - 2)", "y = (y - 2)*" + growth + " + x - 2");
+    Answers basin = Answers.basin(rings, axis("x", 1, 3, 9), axis("y", 1, 3, 9));
+    for (int i = 0; i < 81; i++) {
+      boolean inside = Math.hypot(i / 9 - 4, i % 9 - 4) / 4 < 0.7;
+      assertThat(basin.classAt(i / 9, i % 9)).isEqualTo(inside ? "converges" : "never settles");
+    }
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lotka.solver.ode.Integrator;
+import org.lotka.solver.ode.Step;
 import org.lotka.solver.ode.VectorField;
 import org.lotka.solver.ode.equilibrium.Equilibrium;
 import org.lotka.stability.internal.States;
@@ -27,6 +28,7 @@ public final class Attractors {
   private final Integrator integrator;
   private final Optional<Equilibrium> target;
   private final List<Goal> goals;
+  private final Optional<Whirlpool> whirlpool;
   private final double[] logUsual;
   private final double watch;
 
@@ -49,6 +51,10 @@ public final class Attractors {
             .filter(Equilibrium::isCoexistence)
             .max(Comparator.comparingDouble(each -> each.densities()[usual.length - 1]));
     goals = stable.stream().map(each -> goal(each, equilibria)).toList();
+    whirlpool =
+        target
+            .filter(Whirlpool::isWorthMapping)
+            .map(focus -> new Whirlpool(field, focus, goal(focus, equilibria).reach()));
     logUsual = logarithms(target.map(Equilibrium::densities).orElse(usual));
     watch =
         equilibria.stream()
@@ -72,8 +78,11 @@ public final class Attractors {
     return new FateWatch(this, watch, checkCancelled).judge(integrator, start);
   }
 
-  /** The fate of a path that has come this close to one of the stable equilibria. */
-  Optional<Fate> arrival(double[] logDensities) {
+  /** The fate of a path, if this step to these densities has brought it to a stable equilibrium. */
+  Optional<Fate> arrival(Step step, double[] logDensities) {
+    if (whirlpool.isPresent() && whirlpool.get().catches(step)) {
+      return Optional.of(Fate.CONVERGES);
+    }
     for (Goal goal : goals) {
       if (distance(logDensities, goal.logDensities()) < goal.reach()) {
         return Optional.of(goal.fate());

@@ -57,7 +57,7 @@ final class FateWatch implements Observer {
   public boolean sees(Step step) {
     checkCancelled.run();
     last = step.logDensitiesAt(step.to());
-    fate = attractors.arrival(last);
+    fate = attractors.arrival(step, last);
     farthest = Math.max(farthest, attractors.remoteness(last));
     if (fate.isEmpty() && step.to() >= spellEnd) {
       boolean steady =

@@ -18,6 +18,7 @@ import org.lotka.solver.ode.Step;
 /** The means and variances at evenly spaced times from 0, by the linearised covariance equation. */
 record Growth(List<double[]> means, List<double[]> variances) {
   private static final double REST = 1e-12;
+  private static final double EXPLOSIVE = 100;
 
   /** Whether the noiseless path from this start stays there, to within rounding. */
   static boolean isAtRest(Linearisation system, double[] start) {
@@ -48,6 +49,12 @@ record Growth(List<double[]> means, List<double[]> variances) {
       }
     }
     return new Growth(Collections.nCopies(times.length, state), variances);
+  }
+
+  /** Whether the variance grows so fast that only a logarithmic axis can show its history. */
+  boolean isExplosive() {
+    double halfway = Arrays.stream(variances.get(variances.size() / 2)).sum();
+    return Arrays.stream(variances.get(variances.size() - 1)).sum() > EXPLOSIVE * halfway;
   }
 
   /** Linearises about the noiseless path, for noises without memory. */

@@ -103,7 +103,8 @@ public final class LinearMoments implements LinearMethod {
       variances =
           variances.with(name, report.measure(name + ".variance", (mean, variance) -> variance[i]));
     }
-    Answer.Builder answer = report.answer().add(means).add(variances);
+    boolean explosive = growth.isExplosive();
+    Answer.Builder answer = report.answer().add(means).add(variances.withScales(false, explosive));
     question
         .ecosystem()
         .coexistence()
@@ -112,7 +113,8 @@ public final class LinearMoments implements LinearMethod {
             centre ->
                 report.measure(
                     Moments.MSD, (mean, variance) -> displacement(centre, mean, variance)))
-        .ifPresent(line -> answer.add(Moments.displacement().with(line)));
+        .ifPresent(
+            line -> answer.add(Moments.displacement().withScales(false, explosive).with(line)));
     Energy.of(question)
         .toOptional()
         .filter(
@@ -124,7 +126,8 @@ public final class LinearMoments implements LinearMethod {
             energy ->
                 report.measure(
                     Moments.MEAN_ENERGY, (mean, variance) -> meanEnergy(energy, mean, variance)))
-        .ifPresent(line -> answer.add(Moments.meanEnergy().with(line)));
+        .ifPresent(
+            line -> answer.add(Moments.meanEnergy().withScales(false, explosive).with(line)));
     report.warnOfSpread(species);
     return answer.build();
   }

@@ -1,8 +1,9 @@
 package org.lotka.stability.internal.linear;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
+import org.lotka.analysis.Marginal;
+import org.lotka.analysis.Marginals;
 import org.lotka.analysis.Stationary;
 import org.lotka.api.Finding;
 import org.lotka.api.analysis.Execution;
@@ -11,15 +12,11 @@ import org.lotka.api.analysis.Question;
 import org.lotka.api.analysis.Verdict;
 import org.lotka.api.result.Answer;
 import org.lotka.api.result.Quantity;
-import org.lotka.api.result.Shape;
-import org.lotka.api.setting.GridAxis;
 import org.osgi.service.component.annotations.Component;
 
 /** The stationary law of small fluctuations about a stable equilibrium. */
 @Component(service = Method.class)
 public final class LinearStationary implements LinearMethod {
-  private static final double DEVIATIONS_DRAWN = 4;
-
   @Override
   public String analysis() {
     return Stationary.NAME;
@@ -47,14 +44,13 @@ public final class LinearStationary implements LinearMethod {
     Answer.Builder answer = Answer.builder();
     for (int i = 0; i < means.length; i++) {
       String name = species.get(i);
-      Lognormal law = Lognormal.matching(means[i], variances[i]);
-      answer.add(Quantity.of(name + ".mean", means[i]));
-      answer.add(Quantity.of(name + ".variance", variances[i]));
-      for (Stationary.Quantile quantile : Stationary.QUANTILES) {
-        answer.add(Quantity.of(name + "." + quantile.suffix(), law.quantile(quantile.share())));
-      }
       if (variances[i] > 0) {
-        answer.add(Stationary.marginal(name, false).with(law.curve()));
+        Marginals.report(answer, name, new Lognormal(means[i], variances[i]));
+      } else {
+        double mean = means[i];
+        answer.add(Quantity.of(name + ".mean", mean)).add(Quantity.of(name + ".variance", 0));
+        Stationary.QUANTILES.forEach(
+            each -> answer.add(Quantity.of(name + "." + each.suffix(), mean)));
       }
     }
     Spread.widest(species, means, variances).warning().ifPresent(answer::add);
@@ -62,26 +58,25 @@ public final class LinearStationary implements LinearMethod {
   }
 
   /** It agrees with the normal law to first order, and allows no negative population. */
-  private record Lognormal(double median, double width) {
-    static Lognormal matching(double mean, double variance) {
-      double square = Math.log1p(variance / (mean * mean));
-      return new Lognormal(mean * Math.exp(-square / 2), Math.sqrt(square));
+  private record Lognormal(double mean, double variance) implements Marginal {
+    @Override
+    public double quantile(double share) {
+      return median() * Math.exp(Math.sqrt(2 * logVariance()) * Erf.erfInv(2 * share - 1));
     }
 
-    double quantile(double share) {
-      return median * Math.exp(width * Math.sqrt(2) * Erf.erfInv(2 * share - 1));
+    @Override
+    public double logDensity(double population) {
+      double gap = Math.log(population / median());
+      return -(gap * gap / logVariance() + Math.log(2 * Math.PI * logVariance())) / 2
+          - Math.log(population);
     }
 
-    Shape curve() {
-      double[] scores =
-          new GridAxis("score", -DEVIATIONS_DRAWN, DEVIATIONS_DRAWN, 201, false).values();
-      double[] levels =
-          Arrays.stream(scores).map(score -> median * Math.exp(width * score)).toArray();
-      double[] density = new double[scores.length];
-      Arrays.setAll(
-          density,
-          i -> Math.exp(-scores[i] * scores[i] / 2) / (Math.sqrt(2 * Math.PI) * width * levels[i]));
-      return new Shape.Line(levels, density);
+    private double median() {
+      return mean * Math.exp(-logVariance() / 2);
+    }
+
+    private double logVariance() {
+      return Math.log1p(variance / (mean * mean));
     }
   }
 }
