@@ -24,13 +24,12 @@ abstract class AveragingMethod implements Method {
 
   /** A warning for an answer that holds only while no species has died out. */
   static Optional<Note> extinctionWarning(AveragedSystem system) {
-    return Extinction.threat(system)
+    return Extinction.threats(system).stream()
+        .findFirst()
         .map(
             threat ->
                 Note.warning(
-                    "Averaging may be far off here: "
-                        + threat
-                        + ", and it is least accurate near there."));
+                    "Averaging holds only until a species dies out: " + threat.clause() + "."));
   }
 
   static Shape.Line curve(double[] x, DoubleUnaryOperator height) {

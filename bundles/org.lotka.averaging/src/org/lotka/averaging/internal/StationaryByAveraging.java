@@ -10,7 +10,6 @@ import org.lotka.api.analysis.Method;
 import org.lotka.api.analysis.Question;
 import org.lotka.api.analysis.Verdict;
 import org.lotka.api.result.Answer;
-import org.lotka.api.result.Note;
 import org.lotka.averaging.internal.numerics.Edges;
 import org.lotka.averaging.internal.slow.AveragedSystem;
 import org.lotka.averaging.internal.slow.Extinction;
@@ -44,18 +43,15 @@ public final class StationaryByAveraging extends AveragingMethod {
         .flatMap(system -> law(system, execution).flatMap(law -> report(system, law)));
   }
 
-  /**
-   * A species that can reach zero leaves a density only if the noise very seldom takes it there.
-   */
+  /** A species that can reach zero leaves a density only if the noise seldom takes it near. */
   private static Finding<StationaryEnergy> law(AveragedSystem system, Execution execution) {
     Finding<StationaryEnergy> law = StationaryEnergy.of(system, execution);
-    return law.whyMissing()
-        .flatMap(any -> Extinction.threat(system))
-        .map(
-            threat ->
-                Finding.<StationaryEnergy>missing(
-                    threat + ", so averaging has no stationary density"))
-        .orElse(law);
+    for (Extinction threat : Extinction.threats(system)) {
+      if (law.toOptional().filter(found -> found.keepsFromZero(threat.species())).isEmpty()) {
+        return Finding.missing(threat.clause() + ", so averaging has no stationary density");
+      }
+    }
+    return law;
   }
 
   private static Finding<Answer> report(AveragedSystem system, StationaryEnergy law) {
@@ -70,10 +66,7 @@ public final class StationaryByAveraging extends AveragingMethod {
       double[] levels = Edges.even(0, law.quantile(0.9995), CURVE_POINTS);
       answer.add(Stationary.energy().with(curve(levels, law::density)));
     }
-    Extinction.threat(system)
-        .map(
-            threat -> Note.warning("This state lasts very long, but not for ever: " + threat + "."))
-        .ifPresent(answer::add);
+    extinctionWarning(system).ifPresent(answer::add);
     return new Trust(system, law.mean(), 0).vouchFor(answer);
   }
 }

@@ -113,7 +113,7 @@ class StationaryByAveragingTest {
   @Test
   void aStateThatSeldomFailsIsGivenWithAWarning() {
     Answer answer = answer(Ecosystems.fluxes(-0.1, 0.3).with(white("k1", 1e-5)));
-    assertThat(warnings(answer)).contains("not for ever");
+    assertThat(warnings(answer)).contains("until a species dies out");
     Ecosystem kinked =
         Ecosystems.typed("x = x*(1 - 0.2*x) - min(x, 1.5)*y", "y = y*(min(x, 1.5) - 1)");
     assertThat(warnings(answer(onAll(kinked, 0.01)))).doesNotContain("to zero");
@@ -123,9 +123,8 @@ class StationaryByAveragingTest {
   void declinesWithTheReason() {
     assertThat(refusal(onAll(Ecosystems.classic(), 0.01))).contains("cannot be normalised");
     assertThat(refusal(onAll(Ecosystems.habitat(0.9), 0.01))).contains("no equilibrium");
-    assertThat(refusal(Ecosystems.fluxes(-0.1, 0.3).with(white("k1", 0.01))))
-        .contains("prey to zero");
-    assertThat(refusal(Ecosystems.fluxes(1, 1).with(white("by", 1)))).contains("predator to zero");
+    assertThat(refusal(Ecosystems.fluxes(-0.1, 0.3).with(white("k1", 1)))).contains("prey to zero");
+    assertThat(refusal(Ecosystems.fluxes(1, 1).with(white("by", 5)))).contains("predator to zero");
     Ecosystem damped = Ecosystems.selfCompetition();
     assertThat(refusal(damped)).contains("no noise");
     assertThat(refusal(damped.with(ito("prey", "sqrt(1/prey)", 0.1)))).contains("prey to zero");

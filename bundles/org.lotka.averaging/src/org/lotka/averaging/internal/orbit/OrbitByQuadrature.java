@@ -75,7 +75,10 @@ public final class OrbitByQuadrature implements Method {
                 });
     Residence residence = new Residence(orbit, lap);
     Answer.Builder answer = Answer.builder();
-    answer.add(Quantity.of("energy", level)).add(Quantity.of("period", lap.period()));
+    if (question.settings().find(OrbitAnalysis.ENERGY).isEmpty()) {
+      answer.add(Quantity.of("energy", level));
+    }
+    answer.add(Quantity.of("period", lap.period()));
     describe(
         answer,
         energy.species().get(0),
@@ -105,7 +108,6 @@ public final class OrbitByQuadrature implements Method {
     return answer.build();
   }
 
-  /** The bound is inequality 4.3, with the factors c and a that its print lacks. */
   private static void describe(
       Answer.Builder answer, String species, double mean, double excess, double spread) {
     double lowest = Swing.extreme(excess, -1) + Math.log(mean);
@@ -113,7 +115,7 @@ public final class OrbitByQuadrature implements Method {
     answer.add(Quantity.of(species + ".max", mean * Math.exp(Swing.extreme(excess, 1))));
     answer.add(Quantity.of(species + ".mean", mean));
     answer.add(Quantity.of(species + ".variance", mean * mean * spread));
-    answer.add(Quantity.of(species + ".lower_bound", mean * Math.exp(-1 - excess)));
+
     if (Math.exp(lowest) == 0) {
       answer.add(
           Note.remark(
@@ -156,6 +158,14 @@ public final class OrbitByQuadrature implements Method {
             "share.scarce",
             residence.below((margin - level) / (2 * c), (margin - level) / (2 * a))));
     answer.add(Quantity.of("share.scarce_bound", Math.max(0, 1 - variance / (margin * margin))));
+    // Inequality 4.3, with the factors c and a that its print lacks.
+    answer.add(
+        Quantity.of(
+            energy.species().get(0) + ".lower_bound", energy.prey() * Math.exp(-1 - level / c)));
+    answer.add(
+        Quantity.of(
+            energy.species().get(1) + ".lower_bound",
+            energy.predator() * Math.exp(-1 - level / a)));
   }
 
   private static Optional<Note> referenceWarning(Ecosystem ecosystem, Energy energy, double level) {

@@ -3,7 +3,6 @@ package org.lotka.averaging.internal.slow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lotka.algebra.Expression;
 import org.lotka.analysis.Energy;
@@ -11,8 +10,12 @@ import org.lotka.api.model.Dynamics;
 import org.lotka.api.noise.Calculus;
 import org.lotka.averaging.internal.orbit.Field;
 
-/** Finds a species that can really reach zero, which no reference orbit does. */
-public final class Extinction {
+/**
+ * A species that can really reach zero, which no reference orbit does.
+ *
+ * @param species its place in the ecosystem
+ */
+public record Extinction(int species, String name) {
   private static final double SCARCE = 1e-100;
 
   /** A loss that vanishes with the density, and so never reaches zero, is slower than this. */
@@ -20,19 +23,16 @@ public final class Extinction {
 
   private static final double[] OTHER_RATIOS = {1e-3, 1, 1e3};
 
-  private Extinction() {}
-
-  /** A clause that names the species, if there is one. */
-  public static Optional<String> threat(AveragedSystem system) {
+  public static List<Extinction> threats(AveragedSystem system) {
     Dynamics natural = Dynamics.of(system.ecosystem());
     return IntStream.range(0, 2)
         .filter(i -> !natural.isLogarithmic(i) && reachesZero(system, natural, i))
-        .mapToObj(
-            i ->
-                "a flux or the noise can take "
-                    + natural.species().get(i)
-                    + " to zero, where no orbit goes")
-        .findFirst();
+        .mapToObj(i -> new Extinction(i, natural.species().get(i)))
+        .toList();
+  }
+
+  public String clause() {
+    return "a flux or the noise can take " + name + " to zero, where no orbit goes";
   }
 
   /**

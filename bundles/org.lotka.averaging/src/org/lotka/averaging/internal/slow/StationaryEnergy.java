@@ -20,6 +20,8 @@ public final class StationaryEnergy {
   /** The share of the depth within which marginal densities do not feel the table's end. */
   private static final double SOUND_SHARE = 0.6;
 
+  private static final double SAFE_DEVIATIONS = 4;
+
   private final Energy energy;
   private final SlowDiffusion diffusion;
   private final double[] edges;
@@ -69,6 +71,12 @@ public final class StationaryEnergy {
     return level > end()
         ? Double.NEGATIVE_INFINITY
         : logPlaneDensity(level) - Math.log(prey) - Math.log(predator);
+  }
+
+  /** Whether zero lies several standard deviations below a species' mean. */
+  public boolean keepsFromZero(int species) {
+    double weight = species == 0 ? energy.predatorDeath() : energy.preyGrowth();
+    return SAFE_DEVIATIONS * Math.sqrt(relativeVariance(weight)) < 1;
   }
 
   public Marginal prey() {

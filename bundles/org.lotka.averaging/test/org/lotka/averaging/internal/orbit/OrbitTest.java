@@ -49,12 +49,12 @@ class OrbitTest {
   })
   void matchesTheReferenceFromTinyToHuge(
       double level, double period, double least, double variance) {
-    Answer answer = orbit(CLASSIC, level);
+    Answer answer = orbit(CLASSIC.with(OrbitAnalysis.EPSILON, 0.1), level);
     expect(answer, "period", period, 1e-11);
     expect(answer, "prey.min", least, 1e-10);
     expect(answer, "prey.variance", variance, 1e-9);
     expect(answer, "predator.variance", variance * 0.81 * 0.5 / 0.9, 1e-9);
-    assertThat(value(answer, "prey.lower_bound")).isLessThanOrEqualTo(value(answer, "prey.min"));
+    assertThat(value(answer, "prey.lower_bound")).isLessThan(least * (1 + 1e-10));
     assertThat(warnings(answer)).isEmpty();
   }
 
