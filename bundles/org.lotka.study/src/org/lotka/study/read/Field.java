@@ -146,9 +146,11 @@ record Field(KeyPath path, Object value, Mistakes mistakes) {
     }
     for (String name : mistakes.isFull() ? List.<String>of() : strangers) {
       Matcher place = Pattern.compile("(?U)\\b" + Pattern.quote(name) + "\\b").matcher(text);
+      Optional<String> meant = Spelling.nearest(name, symbols);
+      mistakes.used(meant.stream().toList());
       String cure =
-          Spelling.nearest(name, symbols)
-              .map(meant -> "; did you mean " + Spelling.quoted(meant) + "?")
+          meant
+              .map(near -> "; did you mean " + Spelling.quoted(near) + "?")
               .orElse("; give it a value under [parameters]");
       mistakes.addInside(
           path,

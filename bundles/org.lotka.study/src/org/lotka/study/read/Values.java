@@ -85,6 +85,7 @@ record Values(Ecosystem ecosystem, Sweep sweep, Catalogue catalogue, Path folder
         (name, field) -> {
           if (!ecosystem.species().contains(name)) {
             field.unknown("species", name, ecosystem.species());
+            table.assumeUsed();
           }
         });
     for (String species : ecosystem.species()) {

@@ -45,7 +45,7 @@ record LineAdvice(String message, String mended) {
 
   /** {@code [0,1, 0,5]} is a good list of four whole numbers, but two were surely meant. */
   static Optional<LineAdvice> decimalCommasInList(String line) {
-    Matcher list = LIST_OF_NUMBERS.matcher(line.split("#", 2)[0]);
+    Matcher list = LIST_OF_NUMBERS.matcher(line.replaceAll("\"[^\"]*+\"|'[^']*+'|#.*", ""));
     while (list.find()) {
       String[] items = list.group().replaceAll("[\\[\\]]", "").strip().split(",\\s+|\\s*;\\s*");
       Optional<String> suspect =

@@ -55,7 +55,7 @@ public final class StudyDocument {
     typography = new Typography(tooLarge ? "" : text);
     TomlParseResult parsed = Toml.parse(typography.strict(), OPTIONS);
     tree = new Tree(parsed);
-    mendedLines = typography.strict().split("\r?\n", -1);
+    mendedLines = Typography.linesOf(tooLarge ? "" : text);
     if (tooLarge) {
       faults.add(new Problem(KeyPath.ROOT, 1, 1, TextFiles.TOO_LARGE));
     }
@@ -115,7 +115,10 @@ public final class StudyDocument {
    * @throws IllegalArgumentException if the path goes past the end of a list
    */
   public StudyDocument with(KeyPath path, Object value) {
-    return edited(copy -> copy.set(path, value));
+    boolean needsTable = path.steps().size() > 1 && path.steps().get(1) instanceof String;
+    String top = path.steps().get(0).toString();
+    return (needsTable ? withHeader(top, "[" + top + "]") : this)
+        .edited(copy -> copy.set(path, value));
   }
 
   /** Removes a key or a table, such as {@code KeyPath.of("noise", 1)}, if it is there. */
@@ -130,17 +133,44 @@ public final class StudyDocument {
 
   /** Adds a {@code [[list]]} table after the others of its kind. */
   public StudyDocument withTable(String list, Map<String, ?> entries) {
-    return edited(copy -> copy.append(list, entries));
+    StudyDocument headed = withHeader(list, "[[" + list + "]]");
+    return headed == this
+        ? edited(copy -> copy.append(list, entries))
+        : headed.edited(
+            copy -> entries.forEach((key, value) -> copy.set(KeyPath.of(list, 0, key), value)));
   }
 
   public StudyDocument withEstimates(Estimates estimates) {
-    return edited(
-        copy -> {
-          new TreeMap<>(estimates.parameters())
-              .forEach((name, value) -> copy.set(KeyPath.of("parameters", name), value));
-          new TreeMap<>(estimates.initial())
-              .forEach((name, value) -> copy.set(KeyPath.of("initial", name), value));
-        });
+    return withAll("parameters", estimates.parameters()).withAll("initial", estimates.initial());
+  }
+
+  private StudyDocument withAll(String table, Map<String, Double> values) {
+    return values.isEmpty()
+        ? this
+        : withHeader(table, "[" + table + "]")
+            .edited(
+                copy ->
+                    new TreeMap<>(values)
+                        .forEach((name, value) -> copy.set(KeyPath.of(table, name), value)));
+  }
+
+  /** Starts a missing table in its customary place, where the parser would put it at the end. */
+  private StudyDocument withHeader(String key, String header) {
+    if (!isWellFormed() || tree.find(KeyPath.of(key)).isPresent()) {
+      return this;
+    }
+    List<String> lines = new ArrayList<>(List.of(Typography.linesOf(text)));
+    for (String later : TOP_KEYS.stream().dropWhile(each -> !each.equals(key)).toList()) {
+      int row = tree.entry(KeyPath.of(later)).map(entry -> entry.position().line() - 1).orElse(-1);
+      if (row >= 0 && lines.get(row).strip().startsWith("[")) {
+        while (row > 0 && lines.get(row - 1).strip().startsWith("#")) {
+          row--;
+        }
+        lines.addAll(row, List.of(header, ""));
+        return of(String.join(text.contains("\r\n") ? "\r\n" : "\n", lines));
+      }
+    }
+    return this;
   }
 
   /** A problem at a key or, if that is missing, at the nearest table around it. */
@@ -173,10 +203,11 @@ public final class StudyDocument {
 
   /** Keeps one fault a line, since the parser's later complaints follow from its first. */
   private void explain(List<TomlParseError> errors) {
+    String[] lines = Typography.linesOf(typography.strict());
     Map<Integer, TomlParseError> byLine = new HashMap<>();
     errors.forEach(error -> byLine.putIfAbsent(error.position().line(), error));
-    for (int row = 1; row <= mendedLines.length && faults.size() < MOST_FAULTS; row++) {
-      String line = mendedLines[row - 1];
+    for (int row = 1; row <= lines.length && faults.size() < MOST_FAULTS; row++) {
+      String line = lines[row - 1];
       Optional<TomlParseError> error = Optional.ofNullable(byLine.get(row));
       TomlPosition place =
           error.map(TomlParseError::position).orElse(TomlPosition.positionAt(row, 1));

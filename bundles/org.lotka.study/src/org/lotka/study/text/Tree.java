@@ -104,21 +104,7 @@ record Tree(MutableTomlTable root) {
     }
     MutableTomlTable table = (MutableTomlTable) find(above).orElseThrow();
     String key = path.steps().get(last).toString();
-    Optional<String> typed = typedKey(table, path, last);
-    Optional<String> successor = last == 0 ? successorOf(key) : Optional.empty();
-    if (typed.isEmpty() && successor.isPresent()) {
-      table.insertBefore(List.of(successor.get()), key, value);
-    } else {
-      table.set(List.of(typed.orElse(key)), value);
-    }
-  }
-
-  /** The key before which a new one belongs, so that a study keeps its customary order. */
-  private Optional<String> successorOf(String key) {
-    return StudyDocument.TOP_KEYS.stream()
-        .dropWhile(each -> !each.equals(key))
-        .flatMap(later -> Spelling.match(later, root.keySet()).stream())
-        .findFirst();
+    table.set(List.of(typedKey(table, path, last).orElse(key)), value);
   }
 
   private static KeyPath parentOf(KeyPath path) {

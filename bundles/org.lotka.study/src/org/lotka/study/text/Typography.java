@@ -28,10 +28,18 @@ final class Typography {
   private int lineStart;
 
   Typography(String text) {
-    typed = text.replaceAll("\r++\n", "\r\n").replaceAll("\r(?!\n)", "\n");
+    typed = withPlainLineEnds(text);
     while (at < typed.length()) {
       advance();
     }
+  }
+
+  static String[] linesOf(String text) {
+    return withPlainLineEnds(text).split("\r?\n", -1);
+  }
+
+  private static String withPlainLineEnds(String text) {
+    return text.replace("\r\r\n", "\r\n").replaceAll("\r(?!\n)", "\n");
   }
 
   String strict() {

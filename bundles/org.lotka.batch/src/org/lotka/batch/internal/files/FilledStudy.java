@@ -126,7 +126,7 @@ public final class FilledStudy {
     return services.stream();
   }
 
-  /** Formulas go as they were typed, since printing one anew could regroup its arithmetic. */
+  /** Formulas go as their author laid them out. */
   private void writeEcosystem(StudyWriter out) {
     if (study.model().isEmpty()) {
       out.table("[equations]");

@@ -1,7 +1,6 @@
 package org.lotka.batch.internal.files;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +13,6 @@ import org.lotka.api.result.MethodResult;
 import org.lotka.api.result.PointResult;
 import org.lotka.api.result.Quantity;
 import org.lotka.api.result.StudyResult;
-import org.lotka.api.result.Table;
 import org.lotka.charts.data.Csv;
 import org.lotka.study.text.TomlText;
 
@@ -30,12 +28,13 @@ final class SummaryCsv {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write(String.join(",", HEADINGS));
       for (String parameter : result.swept()) {
-        out.write("," + text(HEADINGS.contains(parameter) ? "parameter." + parameter : parameter));
+        out.write(
+            "," + Csv.text(HEADINGS.contains(parameter) ? "parameter." + parameter : parameter));
       }
       out.write('\n');
       for (AnalysisResult analysis : result.analyses()) {
         for (PointResult point : analysis.points()) {
-          writeRows(out, text(analysis.name()), point);
+          writeRows(out, Csv.text(analysis.name()), point);
         }
       }
     }
@@ -47,23 +46,22 @@ final class SummaryCsv {
             .map(value -> "," + number(value))
             .collect(Collectors.joining());
     for (MethodResult result : point.methods()) {
-      String method = text(result.method());
+      String method = Csv.text(result.method());
       for (Quantity quantity :
           result.answer().toOptional().map(Answer::quantities).orElse(List.of())) {
         OptionalDouble error = quantity.standardError();
         String spread = error.isPresent() ? number(error.getAsDouble()) : "";
         out.write(
             String.join(
-                ",", analysis, text(quantity.name()), method, number(quantity.value()), spread));
+                ",",
+                analysis,
+                Csv.text(quantity.name()),
+                method,
+                number(quantity.value()),
+                spread));
         out.write(place + "\n");
       }
     }
-  }
-
-  private static String text(String text) throws IOException {
-    StringWriter line = new StringWriter();
-    Csv.write(new Table("", "", List.of(new Table.TextColumn(text, List.of()))), line);
-    return line.toString().stripTrailing();
   }
 
   /** In spellings that R and Python both read. */

@@ -164,7 +164,7 @@ public final class Comparison {
         };
     String doubt =
         switch (doubted.standing()) {
-          case APPROXIMATE -> " simplifies the equations.";
+          case APPROXIMATE -> " is an approximation.";
           case SAMPLED -> " may need a smaller step or a longer run.";
           default -> " may not have converged.";
         };

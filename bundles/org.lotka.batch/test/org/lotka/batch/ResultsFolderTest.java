@@ -1,0 +1,168 @@
+package org.lotka.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lotka.api.analysis.Standing;
+import org.lotka.api.result.Exporter;
+import org.lotka.api.result.Quantity;
+import org.lotka.api.result.StudyResult;
+import org.lotka.fixtures.Probe;
+import org.lotka.study.Study;
+import org.lotka.study.run.Outcome;
+import org.lotka.study.run.Run;
+import org.lotka.study.run.RunListener;
+
+class ResultsFolderTest {
+  private static final Exporter NOTES =
+      exporter(
+          (result, folder) ->
+              Files.writeString(
+                  Files.createDirectory(folder.resolve("seed-" + result.seed()))
+                      .resolve("notes.txt"),
+                  ""));
+
+  @TempDir Path folder;
+
+  private interface Writing {
+    void write(StudyResult result, Path folder) throws IOException;
+  }
+
+  @Test
+  void theSummaryHasExactNumbersAndTextThatStaysText() throws IOException {
+    Bench bench =
+        new Bench(
+            Probe.giving(
+                "theory",
+                Standing.EXACT,
+                Quantity.of("third", 1 / 3.0),
+                Quantity.of("huge", 2e60, 0),
+                Quantity.of("never", Double.POSITIVE_INFINITY)));
+    assertThat(
+            bench.run(
+                bench.read(Bench.STUDY + "name = '=1,2'\nmethods = 'theory'\n[sweep]\nn = [0.25]"),
+                folder))
+        .isEqualTo(
+            """
+            analysis,quantity,method,value,std_error,n
+            "'=1,2",third,theory,0.3333333333333333,,0.25
+            "'=1,2",huge,theory,2e60,0,0.25
+            "'=1,2",never,theory,Inf,,0.25
+            """);
+  }
+
+  @Test
+  void aChangedStudyReplacesItsOwnResultsWhole() throws IOException {
+    Bench bench = new Bench(NOTES);
+    String first = bench.run(bench.read(Bench.STUDY), folder);
+    Files.writeString(folder.resolve(".DS_Store"), "");
+    assertThat(bench.run(bench.read("seed = 2\n" + Bench.STUDY), folder)).isNotEqualTo(first);
+    assertThat(folder.toFile().list())
+        .containsOnly(".DS_Store", ".lotka-run", "run.json", "seed-2", "study.toml", "summary.csv");
+  }
+
+  @Test
+  void aFolderWithAnythingElseIsLeftAsItWas() throws IOException {
+    Bench bench = new Bench(NOTES);
+    Study study = bench.read(Bench.STUDY);
+    Path mine = Files.writeString(folder.resolve("summary.csv"), "mine");
+    assertThatThrownBy(() -> bench.run(study, folder))
+        .isInstanceOf(FolderException.class)
+        .hasMessageContaining("'summary.csv'");
+    assertThatThrownBy(() -> bench.shard(study, folder, 1, 2)).isInstanceOf(FolderException.class);
+    assertThatThrownBy(() -> bench.run(study, mine)).hasMessageContaining("is a file");
+    assertThat(folder.toFile().list()).containsOnly("summary.csv");
+    assertThat(mine).hasContent("mine");
+
+    Path results = folder.resolve("results");
+    bench.run(study, results);
+    Files.writeString(results.resolve("seed-1/thesis.tex"), "");
+    assertThatThrownBy(() -> bench.run(study, results)).hasMessageContaining("'seed-1/thesis.tex'");
+  }
+
+  @Test
+  void twoRunsCannotHaveOneFolder() throws IOException {
+    Bench bench = new Bench();
+    Study study = bench.read(Bench.STUDY);
+    try (FolderRun first = new ResultsFolder(folder, bench.catalogue).open(study)) {
+      assertThatThrownBy(() -> bench.run(first.study(), folder))
+          .hasMessageContaining("another run");
+    }
+    assertThat(bench.run(study, folder)).contains("sampler");
+  }
+
+  @Test
+  void anExporterThatFailsCostsOnlyItsOwnFiles() throws IOException {
+    Bench bench = new Bench(exporter((result, staging) -> List.of().get(0)));
+    Outcome outcome = new Run(bench.read(Bench.STUDY), 1, RunListener.NONE).call();
+    Export export = new ResultsFolder(folder, bench.catalogue).export(outcome);
+    assertThat(export.hasDefect()).isTrue();
+    assertThat(export.troubles().get(0)).contains("notes", "IndexOutOfBounds");
+    assertThat(folder.resolve("run.json"))
+        .content()
+        .contains("\"format_version\": 1", "IndexOutOfBounds", "\"step\": 0.0333");
+  }
+
+  @Test
+  void aFullDiskLeavesTheOldResultsAndTheFinishedWork() throws IOException {
+    Bench bench = new Bench();
+    String old = bench.run(bench.read(Bench.STUDY), folder);
+    Study changed = bench.read("seed = 2\n" + Bench.STUDY);
+    bench.shard(changed, folder, 1, 1);
+    Exporter full =
+        exporter(
+            (result, staging) -> {
+              throw new IOException("No space left on device");
+            });
+    bench.catalogue.add(full);
+    assertThatThrownBy(() -> bench.run(changed, folder)).hasMessageContaining("no space left");
+    assertThat(folder.resolve("summary.csv")).hasContent(old);
+
+    bench.catalogue.remove(full);
+    bench.piecesDone.set(0);
+    assertThat(bench.run(changed, folder)).isNotEqualTo(old);
+    assertThat(bench.piecesDone).hasValue(0);
+  }
+
+  @Test
+  void aLargeSweepIsWholeAndInOrder() throws IOException {
+    Bench bench = new Bench();
+    List<String> rows =
+        bench
+            .run(
+                bench.read(Bench.STUDY + "[sweep]\nk = { range = [1, 600], points = 600 }"), folder)
+            .lines()
+            .skip(1)
+            .toList();
+    assertThat(rows)
+        .map(row -> Integer.valueOf(row.split(",")[5]))
+        .isEqualTo(IntStream.rangeClosed(1, 600).boxed().toList());
+    assertThat(folder.resolve(".lotka-run").toFile().list()).containsOnly("lock", "files");
+  }
+
+  private static Exporter exporter(Writing writing) {
+    return new Exporter() {
+      @Override
+      public String name() {
+        return "notes";
+      }
+
+      @Override
+      public String summary() {
+        return "For tests.";
+      }
+
+      @Override
+      public void export(StudyResult result, Path staging) throws IOException {
+        writing.write(result, staging);
+      }
+    };
+  }
+}

@@ -1,0 +1,136 @@
+package org.lotka.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lotka.api.analysis.Standing;
+import org.lotka.api.result.Quantity;
+import org.lotka.fixtures.Probe;
+import org.lotka.study.Study;
+
+class ShardsTest {
+  private final Bench bench =
+      new Bench(Probe.giving("theory", Standing.EXACT, Quantity.of("x", 1)));
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"1, 3", "2, 5", "4, 2", "7, 3", "1, 14"})
+  void shardsDoEachPieceOnceAndMergeToTheSameBytes(int points, int shards) throws IOException {
+    Study study =
+        bench.read(
+            Bench.STUDY + "[sweep]\nk = " + IntStream.rangeClosed(1, points).boxed().toList());
+    String alone = bench.run(study, folder.resolve("alone"));
+    bench.piecesDone.set(0);
+    for (int shard = shards; shard >= 1; shard--) {
+      bench.shard(study, folder.resolve("shared"), shard, shards);
+    }
+    assertThat(bench.piecesDone).hasValue(points * Bench.PIECES);
+    assertThat(bench.merge(folder.resolve("shared"))).isEqualTo(alone);
+    assertThat(bench.piecesDone).hasValue(points * Bench.PIECES);
+  }
+
+  @Test
+  void aMergeNamesTheMissingShardsAndCountsNoneOfAChangedStudy() throws IOException {
+    Study study = bench.read(Bench.STUDY);
+    bench.shard(bench.read("seed = 2\n" + Bench.STUDY), folder, 1, 6);
+    bench.shard(study, folder, 2, 6);
+    bench.shard(study, folder, 6, 6);
+    assertThatThrownBy(() -> bench.merge(folder))
+        .isInstanceOf(FolderException.class)
+        .hasMessageContaining("shards 1,3-5 of 6");
+  }
+
+  @Test
+  void anInterruptedRunResumesEvenFromATornJournal() throws IOException {
+    Study study = bench.read(Bench.STUDY);
+    String whole = bench.run(study, folder.resolve("whole"));
+    Path broken = folder.resolve("broken");
+    interruptAtPiece(8, study, broken);
+    try (Stream<Path> files = Files.walk(broken)) {
+      Path journal =
+          files
+              .filter(file -> file.toString().contains("pieces") && Files.isRegularFile(file))
+              .findFirst()
+              .orElseThrow();
+      byte[] bytes = Files.readAllBytes(journal);
+      Files.write(journal, Arrays.copyOf(bytes, bytes.length - 3));
+    }
+    interruptAtPiece(10, study, broken);
+    assertThat(bench.piecesDone).hasValue(3);
+
+    bench.piecesDone.set(0);
+    assertThat(bench.run(study, broken)).isEqualTo(whole);
+    assertThat(bench.piecesDone).hasValue(2);
+  }
+
+  @Test
+  void thePiecesOfAChangedStudyAreNotReused() throws IOException {
+    interruptAtPiece(8, bench.read(Bench.STUDY), folder);
+    bench.piecesDone.set(0);
+    bench.run(bench.read(Bench.STUDY + "step = 0.5"), folder);
+    assertThat(bench.piecesDone).hasValue(Bench.PIECES);
+  }
+
+  @Test
+  void theScriptAsksForWhatIsMissingAndKeepsNamesAsText() throws IOException {
+    Path results = folder.resolve("it's $(here)");
+    Study study = bench.read(Bench.STUDY);
+    bench.shard(study, results, 2, 4);
+    ResultsFolder target = new ResultsFolder(results, bench.catalogue);
+    String script =
+        target.prepare(
+            study,
+            new SlurmRequest("a\n`b`", 4, List.of("--time=1:00")),
+            Path.of("/opt/my lotka/lotka"));
+    assertThat(script)
+        .contains(
+            "#SBATCH --array=1,3-4\n",
+            "#SBATCH --time=1:00\n",
+            "--job-name=lotka-a-b\n",
+            "it'\\''s $(here)'\n",
+            "exec '/opt/my lotka/lotka' merge .");
+    assertThatThrownBy(
+            () ->
+                target.prepare(
+                    study, new SlurmRequest("a", 4, List.of("--time=1\nreboot")), Path.of("lotka")))
+        .isInstanceOf(FolderException.class);
+  }
+
+  private void interruptAtPiece(int piece, Study study, Path results) {
+    Thread caller = Thread.currentThread();
+    bench.piecesDone.set(0);
+    bench.beforePiece =
+        number -> {
+          if (number == piece) {
+            caller.interrupt();
+            awaitInterrupt();
+          }
+        };
+    assertThatThrownBy(() -> bench.shard(study, results, 1, 1))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    bench.beforePiece = number -> {};
+  }
+
+  private static void awaitInterrupt() {
+    try {
+      new CountDownLatch(1).await();
+    } catch (InterruptedException expected) {
+      throw new CancellationException();
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.lotka.batch.internal.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lotka.api.analysis.Simulation;
+import org.lotka.api.analysis.Standing;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Estimates;
+import org.lotka.api.result.Quantity;
+import org.lotka.api.setting.Interval;
+import org.lotka.api.setting.Setting;
+import org.lotka.api.setting.ValueType;
+import org.lotka.batch.Bench;
+import org.lotka.fixtures.Probe;
+import org.lotka.solver.sde.internal.scheme.Heun;
+import org.lotka.study.Study;
+
+class FilledStudyTest {
+  private static final Setting<Path> DATA = Setting.optional("data", "", new ValueType.File());
+
+  @TempDir Path folder;
+
+  @Test
+  void everyTypeOfValueReadsBackAndFillingAgainChangesNothing() {
+    Bench bench =
+        new Bench(
+            new Heun(),
+            new Probe.Kind(
+                Setting.optional("flag", "", new ValueType.Flag()).orElse(true),
+                Setting.optional("estimate", "", new ValueType.ParameterNames()),
+                Setting.optional("range", "", new ValueType.Range()),
+                Setting.optional("below", "", new ValueType.Levels(Interval.ANY)),
+                Setting.optional("starts", "", new ValueType.States()),
+                Setting.optional("x", "", new ValueType.ParameterAxis()),
+                Setting.optional("y", "", new ValueType.SpeciesAxis()),
+                Setting.optional("columns", "", new ValueType.Columns())));
+    Study study =
+        bench.read(
+            """
+            title = 'A "quoted" \\ title'
+            equations = { lièvre = "ρ*lièvre − D" }
+            parameters = { ρ = "1/3" }
+            initial = { lièvre = "2*ρ" }
+            noise = [{ on = "ρ", type = "White", intensity = "D*(ρ*ρ)", factor = "lièvre" }]
+            simulation = { scheme = "HEUN", paths = 100 }
+            sweep = { D = { range = [0.1, 7], points = 4, scale = "log" }, ρ = [1, 2] }
+            [[analysis]]
+            kind = "probe"
+            estimate = "ρ"
+            range = [-1, 1e-9]
+            below = { lièvre = "D" }
+            starts = [{ lièvre = 1 }]
+            x = { parameter = "D", range = [1, 2], points = 3 }
+            y = { species = "lièvre", range = [1, 2], points = 3, scale = "log" }
+            columns = { Time = 1, lièvre = "Hare" }
+            """);
+    String filled = new FilledStudy(study, bench.catalogue).text();
+    Study again = bench.read(filled);
+    assertThat(filled).contains("flag = true", "calculus = \"stratonovich\"", "seed = 1");
+    assertThat(new FilledStudy(again, bench.catalogue).text()).isEqualTo(filled);
+    assertThat(again.sweep()).isEqualTo(study.sweep());
+    assertThat(again.initial()).isEqualTo(study.initial());
+    assertThat(again.ecosystem().values()).isEqualTo(study.ecosystem().values());
+    assertThat(again.analyses().get(0).settings()).containsAll(study.analyses().get(0).settings());
+  }
+
+  @Test
+  void aChoiceIsPinnedOnlyIfNoOtherMethodOrPointWouldFeelIt() throws IOException {
+    assertThat(rerun(new Bench(), Bench.STUDY))
+        .contains("\nstep = 0.0333", "methods = [\"sampler\"]");
+    assertThat(rerun(new Bench(), Bench.STUDY + "[sweep]\nn = [0.1, 0.2]"))
+        .contains("# At n = 0.2, sampler chose step = 0.0333")
+        .doesNotContain("\nstep");
+    Probe rival =
+        Probe.of(
+                "rival",
+                Standing.SAMPLED,
+                (question, execution) ->
+                    Probe.answerOf(
+                        Quantity.of("x", question.settings().find(Simulation.STEP).orElse(1.0))))
+            .reading(Simulation.STEP);
+    assertThat(rerun(new Bench(rival), Bench.STUDY))
+        .contains("# sampler chose step")
+        .doesNotContain("\nstep");
+  }
+
+  @Test
+  void theDataGoesWithTheStudyAndEstimatesMakeANewOne() throws IOException {
+    Probe fitter =
+        Probe.of(
+                "fitter",
+                Standing.CONVERGED,
+                (question, execution) ->
+                    Answer.builder()
+                        .add(Quantity.of("size", question.settings().get(DATA).toFile().length()))
+                        .propose(new Estimates(Map.of("n", 0.25), Map.of("prey", 9.0)))
+                        .build())
+            .reading(DATA);
+    Bench bench = new Bench(fitter);
+    Path data = Files.writeString(folder.resolve("my counts.csv"), "1,2,3");
+    Path results = folder.resolve("results");
+    String summary =
+        bench.run(bench.read("# Mine\n" + Bench.STUDY + "data = 'my counts.csv'", folder), results);
+    assertThat(results.resolve("fitted-study.toml"))
+        .content()
+        .contains("# Mine", "n = 0.25", "prey = 9", "kind = \"paths\"")
+        .doesNotContain("probe");
+
+    Files.delete(data);
+    assertThat(
+            bench.run(
+                bench.read(Files.readString(results.resolve("study.toml")), results), results))
+        .isEqualTo(summary)
+        .contains("size,fitter,5,");
+    assertThat(results.resolve("study-data/my-counts.csv")).hasContent("1,2,3");
+  }
+
+  /** Checks that the folder's study gives the same summary, and gives its text. */
+  private String rerun(Bench bench, String text) throws IOException {
+    String summary = bench.run(bench.read(text), folder);
+    String filled = Files.readString(folder.resolve("study.toml"));
+    assertThat(bench.run(bench.read(filled), folder)).isEqualTo(summary);
+    return filled;
+  }
+}

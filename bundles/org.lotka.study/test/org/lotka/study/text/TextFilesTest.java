@@ -1,0 +1,45 @@
+package org.lotka.study.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFilesTest {
+  private static final String TEXT = "title = \"Lièvre – lynx\"\r\n";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void unicodeIsReadWithOrWithoutItsMark(String form) {
+    assertThat(TextFiles.decode(TEXT.getBytes(Charset.forName(form)))).isEqualTo(TEXT);
+    assertThat(TextFiles.decode(("\uFEFF" + TEXT).getBytes(Charset.forName(form)))).isEqualTo(TEXT);
+  }
+
+  @Test
+  void whatIsNotUnicodeIsWindowsWestern() {
+    assertThat(TextFiles.decode(TEXT.getBytes(Charset.forName("windows-1252")))).isEqualTo(TEXT);
+  }
+
+  @Test
+  void savingFollowsALinkAndLeavesNoDraft(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("study.toml"), "a much longer old text");
+    Path link = Files.createSymbolicLink(folder.resolve("link.toml"), file);
+    TextFiles.save(link, "new");
+    assertThat(file).hasContent("new");
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.toFile().list()).hasSize(2);
+  }
+
+  @Test
+  void aHugeFileIsRefused(@TempDir Path folder) throws IOException {
+    Path file = Files.write(folder.resolve("huge.toml"), new byte[2_000_000]);
+    assertThatThrownBy(() -> TextFiles.read(file)).hasMessageContaining("too large");
+  }
+}
