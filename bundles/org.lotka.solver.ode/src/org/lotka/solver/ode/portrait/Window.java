@@ -18,9 +18,12 @@ record Window(Span x, Span y) {
         return new Span(logarithmic ? 0.1 : 0, 1, logarithmic);
       }
       boolean atRest = range.getMax() - range.getMin() < 1e-6 * range.getMax();
-      return atRest
-          ? new Span(range.getMin() / 2, range.getMax() * 1.5, logarithmic)
-          : new Span(range.getMin(), range.getMax(), logarithmic);
+      if (atRest) {
+        return new Span(range.getMin() / 2, range.getMax() * 1.5, logarithmic);
+      }
+      // An axis that comes this near to zero is drawn from zero.
+      boolean fromZero = !logarithmic && range.getMin() < range.getMax() / 4;
+      return new Span(fromZero ? 0 : range.getMin(), range.getMax(), logarithmic);
     }
 
     double at(double share) {

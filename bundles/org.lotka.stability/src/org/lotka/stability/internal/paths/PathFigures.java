@@ -8,7 +8,6 @@ import org.lotka.analysis.Paths;
 import org.lotka.api.model.Ecosystem;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Shape;
-import org.lotka.solver.ode.Journey;
 import org.lotka.solver.ode.portrait.PhasePortrait;
 import org.lotka.stability.internal.States;
 
@@ -21,8 +20,7 @@ final class PathFigures {
 
   static List<Figure> of(List<Trace> traces, Ecosystem ecosystem) {
     List<String> species = ecosystem.species();
-    boolean explodes =
-        traces.stream().anyMatch(trace -> trace.journey().ending() == Journey.Ending.BLEW_UP);
+    boolean explodes = IntStream.range(0, species.size()).anyMatch(i -> runsAway(traces, i));
     Figure series = Paths.timeSeries().withScales(false, explodes || spansDecades(traces.get(0)));
     for (Trace trace : traces) {
       for (int i = 0; i < species.size(); i++) {
@@ -34,7 +32,7 @@ final class PathFigures {
     if (species.size() == 1) {
       return List.of(series);
     }
-    Figure plane = Paths.phasePlane(species).withScales(explodes, explodes);
+    Figure plane = Paths.phasePlane(species).withScales(runsAway(traces, 0), runsAway(traces, 1));
     for (Trace trace : traces) {
       List<double[]> states = trace.states();
       plane =
@@ -44,6 +42,23 @@ final class PathFigures {
     plane =
         plane.with("start", new Shape.Points(States.column(starts, 0), States.column(starts, 1)));
     return List.of(series, PhasePortrait.over(plane, ecosystem));
+  }
+
+  /** Whether a species ends far above all that it reached in the first half of some path. */
+  private static boolean runsAway(List<Trace> traces, int species) {
+    return traces.stream()
+        .anyMatch(
+            trace -> {
+              double[] times = trace.times();
+              double[] densities = States.column(trace.states(), species);
+              double early =
+                  IntStream.range(0, times.length)
+                      .filter(i -> times[i] <= trace.journey().time() / 2)
+                      .mapToDouble(i -> densities[i])
+                      .max()
+                      .orElseThrow();
+              return early > 0 && densities[times.length - 1] > WIDEST_LINEAR_RATIO * early;
+            });
   }
 
   private static boolean spansDecades(Trace trace) {
