@@ -2,18 +2,86 @@ package org.lotka.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is missing on a machine gets one line that says what to do. */
 class LauncherTest {
   @TempDir Path folder;
 
   @Test
-  void theWorkbenchAsksForADisplay() {
+  void withoutJava() {
+    Finished run = Product.in(folder).with("JAVA_HOME", folder).run("list");
+    assertThat(run.expect(2).err()).hasLineCount(1).contains("install Java 17 or newer");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.8.0_402-b06", "11.0.22+7"})
+  void withAnOldJava(String version) throws IOException {
+    Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\necho 'openjdk full version \"" + version + "\"' >&2\n");
+    Files.setPosixFilePermissions(java, PosixFilePermissions.fromString("rwx------"));
+
+    Finished run = Product.in(folder).with("JAVA_HOME", folder).run("list");
+
+    assertThat(run.expect(2).err()).hasLineCount(1).contains("is Java " + version, "Java 17");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "no display"})
+  void withoutADisplay(String display) {
     Finished run =
-        Product.in(folder).with("DISPLAY", "").with("WAYLAND_DISPLAY", "").run("workbench");
-    assertThat(run.expect(2).err()).hasLineCount(1).contains("needs a display");
+        Product.in(folder).with("DISPLAY", display).with("WAYLAND_DISPLAY", "").run("workbench");
+    assertThat(run.expect(2).err()).hasLineCount(1).contains("display", "`lotka run` works");
+  }
+
+  @Test
+  void withoutGtk() {
+    Product lotka = Product.in(folder).with("LD_LIBRARY_PATH", folder);
+    lotka.write("libgtk-3.so.0", "");
+    lotka.write("libgtk-4.so.1", "");
+
+    assertThat(lotka.run("workbench").expect(2).err()).hasLineCount(1).contains("libgtk-3-0");
+  }
+
+  @Test
+  void withoutFontsTheNumbersAreStillWritten() {
+    Product lotka = Product.in(folder);
+    Path noFonts = lotka.write("fonts.conf", "<fontconfig></fontconfig>");
+
+    Finished run =
+        lotka
+            .with("FONTCONFIG_FILE", noFonts)
+            .with("LOTKA_JAVA_OPTS", "-Duser.home=" + folder)
+            .run("run", lotka.write("quick.toml", Studies.QUICK), "--out", "out");
+
+    assertThat(run.err().lines().filter(line -> line.contains("fonts-dejavu-core")))
+        .as(run.err())
+        .hasSize(1);
+    assertThat(run.err()).doesNotContain("\tat ");
+    assertThat(folder.resolve("out/summary.csv")).isNotEmptyFile();
+  }
+
+  @Test
+  void withoutTheVectorModuleItGivesTheSameNumbersAndSaysWhatItLacks() throws IOException {
+    Product lotka = Product.in(folder);
+    Path study = lotka.write("quick.toml", Studies.QUICK);
+    Finished fast = lotka.run("run", study, "--out", "fast").expect(0);
+
+    Finished plain =
+        lotka
+            .with("LOTKA_JAVA_OPTS", "-Dorg.lotka.vectors=false")
+            .run("run", study, "--out", "plain");
+
+    assertThat(plain.expect(0).out()).contains("jdk.incubator.vector");
+    assertThat(fast.out() + fast.err()).doesNotContain("incubator");
+    assertThat(Summary.of(folder.resolve("plain")).text())
+        .isEqualTo(Summary.of(folder.resolve("fast")).text());
   }
 }

@@ -42,6 +42,11 @@ public final class Product {
             "LOTKA_USER_DIR", USER_FOLDER.toString(), "LOTKA_DROPINS", "", "LOTKA_JAVA_OPTS", ""));
   }
 
+  /** With a user's folder of its own, as a test needs that adds plug-ins. */
+  public Product asNewUser() {
+    return with("LOTKA_USER_DIR", folder.resolve("user")).with("LOTKA_CDS", "off");
+  }
+
   /** With one more environment variable. */
   public Product with(String variable, Object value) {
     Map<String, String> more = new HashMap<>(environment);
@@ -71,7 +76,9 @@ public final class Product {
 
   /** Starts it and returns at once. Closing the result ends the process. */
   public Running start(Object... arguments) {
-    List<String> command = new ArrayList<>(launcher);
+    // A build that runs in the background ignores Ctrl-C, and the product would inherit that.
+    List<String> command = new ArrayList<>(List.of("env", "--default-signal=INT"));
+    command.addAll(launcher);
     command.addAll(words(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().putAll(environment);
