@@ -37,6 +37,8 @@ public final class AnalysesPart extends FormPart {
   @Override
   List<Section> sections(StudyDocument study, Outline outline) {
     List<Section> sections = new ArrayList<>();
+    boolean none = study.count("analysis") == 0;
+    sections.add(new Section(none, form -> invitation(form, none)));
     SettingRows rows = settingRows(outline, false);
     for (int i = 0; i < study.count("analysis"); i++) {
       int index = i;
@@ -48,8 +50,6 @@ public final class AnalysesPart extends FormPart {
       sections.add(new Section(shape, form -> analysis(form, index, analysis, rows)));
       analysis.ifPresent(known -> sections.add(further(study, index, known, rows)));
     }
-    boolean none = study.count("analysis") == 0;
-    sections.add(new Section(none, form -> invitation(form, none)));
     return sections;
   }
 
@@ -96,16 +96,13 @@ public final class AnalysesPart extends FormPart {
   }
 
   private void invitation(Form form, boolean none) {
-    if (none) {
-      form.heading("No analysis");
-    }
-    form.explain(
-        KeyPath.of("analysis"), none ? "An analysis is a question about the ecosystem." : "");
     adder(
         form,
         "Add an analysis…",
         Catalogue.names(desk.catalogue().analyses()),
         desk.explorer()::addAnalysis);
+    form.explain(
+        KeyPath.of("analysis"), none ? "An analysis is a question about the ecosystem." : "");
   }
 
   private void open(int index) {

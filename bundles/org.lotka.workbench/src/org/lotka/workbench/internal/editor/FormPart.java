@@ -29,7 +29,7 @@ public abstract class FormPart implements EditorPart {
         page.control(),
         desk.study().onReplacement(page::startOver),
         desk.study().onChange(page::refreshSoon),
-        desk.run().onChange(page::refreshSoon),
+        desk.run().onCheck(page::refreshSoon),
         desk.services().add(page::startOver));
     page.refreshSoon();
   }

@@ -33,6 +33,8 @@ public final class NoisePart extends FormPart {
   @Override
   List<Section> sections(StudyDocument study, Outline outline) {
     List<Section> sections = new ArrayList<>();
+    boolean none = study.count("noise") == 0;
+    sections.add(new Section(none, form -> invitation(form, none)));
     List<String> targets = new ArrayList<>(outline.species());
     outline.equations().stream()
         .flatMap(equation -> equation.rate().symbols().stream())
@@ -51,8 +53,6 @@ public final class NoisePart extends FormPart {
     if (!used.isEmpty()) {
       sections.add(new Section(used, form -> parameters(form, used)));
     }
-    boolean none = study.count("noise") == 0;
-    sections.add(new Section(none, form -> invitation(form, none)));
     return sections;
   }
 
@@ -87,16 +87,13 @@ public final class NoisePart extends FormPart {
   }
 
   private void invitation(Form form, boolean none) {
-    if (none) {
-      form.heading("No noise");
-    }
-    form.explain(
-        KeyPath.of("noise"), none ? "The environment is constant until you add some." : "");
     adder(
         form,
         "Add noise…",
         Catalogue.names(desk.catalogue().noises()),
         name -> change(name, Additions::with));
+    form.explain(
+        KeyPath.of("noise"), none ? "The environment is constant until you add some." : "");
   }
 
   private void change(String typeName, BiFunction<Additions, NoiseType, StudyDocument> change) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.lotka.api.analysis.Simulation;
 import org.lotka.api.setting.Setting;
 import org.lotka.api.setting.ValueType;
 import org.lotka.study.text.KeyPath;
@@ -84,7 +85,8 @@ public record SettingRows(
     } else if (sliders && type instanceof ValueType.Real real) {
       row.slider(slot, real.allowed(), fallback);
     } else {
-      String unset = setting.required() ? "" : "not set";
+      String optional = Simulation.SETTINGS.contains(setting) ? AUTOMATIC : "not set";
+      String unset = setting.required() ? "" : optional;
       row.text(slot, Notation.NUMBER, fallback.map(Notation::write).orElse(unset));
     }
   }

@@ -6,6 +6,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
 import org.lotka.api.Numbers;
 import org.lotka.api.setting.Interval;
+import org.lotka.study.text.KeyPath;
 import org.lotka.workbench.internal.document.OpenStudy;
 import org.lotka.workbench.internal.document.Values;
 import org.lotka.workbench.internal.look.Scroller;
@@ -46,8 +47,8 @@ final class Slider {
   }
 
   void refresh() {
-    // A formula follows its parameters, which have sliders of their own.
-    scale.setEnabled(!(slot.in(study.document()).orElse(0) instanceof String));
+    // A longer formula follows its parameters, which have sliders of their own.
+    scale.setEnabled(!(target().in(study.document()).orElse(0) instanceof String));
     Optional<Double> value = value().filter(allowed::contains);
     if (value.isPresent() && value.get() != range.valueAt(scale.getSelection())) {
       if (!range.spans(value.get())) {
@@ -57,13 +58,23 @@ final class Slider {
     }
   }
 
+  /** Where the number is: in the slot, or in the parameter whose name alone stands there. */
+  private Slot target() {
+    return slot.in(study.document())
+        .filter(String.class::isInstance)
+        .<Slot>map(name -> new Slot.Key(KeyPath.of("parameters", name)))
+        .filter(parameter -> parameter.in(study.document()).isPresent())
+        .orElse(slot);
+  }
+
   private Optional<Double> value() {
-    return Values.number(slot.in(study.document())).or(() -> fallback);
+    return Values.number(target().in(study.document())).or(() -> fallback);
   }
 
   private void write() {
     Optional<Object> value = Optional.of(range.valueAt(scale.getSelection()));
-    study.edit(this, document -> slot.put(document, value));
+    Slot target = target();
+    study.edit(this, document -> target.put(document, value));
   }
 
   private void release() {

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.eclipse.e4.ui.di.Focus;
@@ -88,15 +89,26 @@ public final class GalleryPart {
     shelves.reflow();
   }
 
+  /** The words with which all the titles begin, as in "Cai and Lin, figure 1: closed orbits". */
+  private static Optional<String> sharedStart(List<Example> members) {
+    String first = members.get(0).title();
+    int comma = first.lastIndexOf(", ", first.contains(":") ? first.indexOf(':') : first.length());
+    return Optional.of(first.substring(0, Math.max(0, comma)))
+        .filter(start -> members.stream().allMatch(each -> each.title().startsWith(start + ", ")));
+  }
+
   private void shelve(String group, List<Example> members) {
     Composite section = Widgets.grid(shelves.sheet(), 1);
-    Widgets.heading(section, group.isEmpty() ? "Start here" : group);
+    Optional<String> source = group.isEmpty() ? Optional.empty() : sharedStart(members);
+    Widgets.heading(
+        section, source.orElse(group.isEmpty() ? "Start here" : Widgets.caption(group)));
+    int skipped = source.map(start -> start.length() + ", ".length()).orElse(0);
     Composite shelf = Widgets.wide(new Composite(section, SWT.NONE));
     shelf.setLayout(new Shelf());
     for (Example example : members) {
       new Card(
           shelf,
-          example.title(),
+          Widgets.capitalised(example.title().substring(skipped)),
           example.description(),
           String.join(" · ", example.topics()),
           () -> desk.files().open(example.file()));

@@ -40,7 +40,10 @@ final class Attempt extends Job {
 
     void progress(Progress progress);
 
-    void results(StudyResult soFar, boolean theoryDone);
+    /** Every instant method has answered. */
+    void theory(StudyResult soFar);
+
+    void results(StudyResult soFar);
 
     void finished(Outcome outcome);
 
@@ -86,7 +89,7 @@ final class Attempt extends Job {
   }
 
   private final class Relay implements RunListener {
-    private volatile boolean settled;
+    private boolean settled;
 
     @Override
     public boolean wantsResults() {
@@ -100,10 +103,12 @@ final class Attempt extends Job {
 
     @Override
     public void results(StudyResult soFar, boolean theoryDone) {
-      observer.results(soFar, theoryDone);
       if (theoryDone && !settled) {
         settled = true;
+        observer.theory(soFar);
         settle();
+      } else {
+        observer.results(soFar);
       }
     }
 

@@ -2,6 +2,7 @@ package org.lotka.workbench.internal.live;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Executor;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -26,15 +27,20 @@ public record Export(Desk desk, Executor ui) {
 
   private void write(Outcome outcome, Path folder) {
     try {
-      new ResultsFolder(folder, desk.catalogue()).export(outcome);
-      ui.execute(() -> announce(folder));
+      List<String> troubles =
+          new ResultsFolder(folder, desk.catalogue()).export(outcome).troubles();
+      ui.execute(() -> announce(folder, troubles));
     } catch (IOException failure) {
       ui.execute(
           () -> desk.prompts().complain("The results were not written", failure.getMessage()));
     }
   }
 
-  private void announce(Path folder) {
+  private void announce(Path folder, List<String> troubles) {
+    if (!troubles.isEmpty()) {
+      desk.prompts().complain("Some results were not written", String.join("\n", troubles));
+      return;
+    }
     String news = "The tables, figures and report are in " + folder + ".";
     Path report = folder.resolve("report.html");
     if (desk.prompts().ask("Results exported", news, "Open the report", "Close").orElse(1) == 0

@@ -1,5 +1,6 @@
 package org.lotka.workbench.internal.live;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -8,6 +9,7 @@ import org.lotka.api.result.StudyResult;
 import org.lotka.api.view.Exploration.Subscription;
 import org.lotka.api.view.Snapshot.Freshness;
 import org.lotka.study.Catalogue;
+import org.lotka.study.Failures;
 import org.lotka.study.run.Outcome;
 import org.lotka.study.run.Progress;
 import org.lotka.study.text.KeyPath;
@@ -30,6 +32,7 @@ public final class LiveRun {
   private final Catalogue catalogue;
   private final Executor ui;
   private final Listeners listeners = new Listeners();
+  private final Listeners checkListeners = new Listeners();
   private Optional<Watched> active = Optional.empty();
   private String meaning = "";
   private Checked checked = Checked.NOTHING;
@@ -49,6 +52,11 @@ public final class LiveRun {
 
   public Subscription onChange(Runnable listener) {
     return listeners.add(listener);
+  }
+
+  /** Hears only of changes to {@link #checked()}. */
+  public Subscription onCheck(Runnable listener) {
+    return checkListeners.add(listener);
   }
 
   public Checked checked() {
@@ -107,8 +115,9 @@ public final class LiveRun {
     cancel();
     outdate();
     meaning = "";
-    checked = Checked.NOTHING;
     result = Optional.empty();
+    checked = Checked.NOTHING;
+    checkListeners.tell();
   }
 
   private void follow() {
@@ -154,6 +163,7 @@ public final class LiveRun {
   private final class Watched implements Attempt.Observer {
     private final Attempt job = new Attempt(study.document(), study.folder(), catalogue, this);
     private final long startedAt = System.nanoTime();
+    private final Mailbox mail = new Mailbox(ui, this::receive);
     private boolean theoryDone;
     private boolean outdated;
 
@@ -165,15 +175,18 @@ public final class LiveRun {
       if (!outdated) {
         outdated = true;
         CompletableFuture.delayedExecutor(patienceLeft(), TimeUnit.MILLISECONDS)
-            .execute(() -> post(this::end));
+            .execute(() -> mail.now(this::end));
       }
     }
 
     @Override
     public void checked(Checked found) {
-      post(
+      mail.now(
           () -> {
-            checked = outdated ? checked : found;
+            if (!outdated) {
+              checked = found;
+              checkListeners.tell();
+            }
             if (!found.problems().isEmpty()) {
               end();
             }
@@ -182,27 +195,29 @@ public final class LiveRun {
 
     @Override
     public void progress(Progress made) {
-      post(() -> progress = Optional.of(made));
+      mail.soon(() -> progress = Optional.of(made));
     }
 
     @Override
-    public void results(StudyResult soFar, boolean withTheory) {
-      post(
+    public void theory(StudyResult soFar) {
+      mail.now(
           () -> {
-            // The old figures, marked as stale, are better company than none or half of the new.
-            if (hasAnswers(soFar) && (withTheory || result.isEmpty() || !deservesPatience())) {
-              show(soFar, Freshness.FILLING_IN);
-            }
-            theoryDone = withTheory;
-            if (theoryDone && outdated) {
+            theoryDone = true;
+            showIfAnswered(soFar);
+            if (outdated) {
               end();
             }
           });
     }
 
     @Override
+    public void results(StudyResult soFar) {
+      mail.soon(() -> showIfAnswered(soFar));
+    }
+
+    @Override
     public void finished(Outcome whole) {
-      post(
+      mail.now(
           () -> {
             show(whole.result(), Freshness.COMPLETE);
             outcome = Optional.of(whole).filter(any -> !outdated);
@@ -212,12 +227,19 @@ public final class LiveRun {
 
     @Override
     public void failed(Throwable defect) {
-      post(
+      mail.now(
           () -> {
-            failure = Optional.of(defect.toString()).filter(any -> !outdated);
+            failure = Optional.of(Failures.of(defect)).filter(any -> !outdated);
             freshness = Freshness.STALE;
             end();
           });
+    }
+
+    /** The old figures, marked as stale, are better company than none. */
+    private void showIfAnswered(StudyResult soFar) {
+      if (hasAnswers(soFar)) {
+        show(soFar, Freshness.FILLING_IN);
+      }
     }
 
     private void show(StudyResult shown, Freshness ifCurrent) {
@@ -238,14 +260,10 @@ public final class LiveRun {
       return PATIENCE_MILLIS - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startedAt);
     }
 
-    private void post(Runnable news) {
-      ui.execute(
-          () -> {
-            if (active.equals(Optional.of(this))) {
-              news.run();
-              listeners.tell();
-            }
-          });
+    private void receive(List<Runnable> batch) {
+      // Each piece of news may be this job's last.
+      batch.stream().takeWhile(news -> active.equals(Optional.of(this))).forEach(Runnable::run);
+      listeners.tell();
     }
   }
 }

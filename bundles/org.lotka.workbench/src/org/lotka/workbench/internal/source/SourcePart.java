@@ -55,7 +55,7 @@ public final class SourcePart implements EditorPart {
     GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).applyTo(list);
     Widgets.reveal(list, false);
     Widgets.whileAlive(
-        body, desk.study().onChange(this::follow), desk.run().onChange(this::listProblems));
+        body, desk.study().onChange(this::follow), desk.run().onCheck(this::listProblems));
     follow();
     listProblems();
   }

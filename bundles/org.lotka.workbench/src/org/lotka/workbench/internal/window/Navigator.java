@@ -58,13 +58,17 @@ public final class Navigator {
     select(find("perspective.study"));
   }
 
+  MPart showTab(String tab) {
+    MPart part = (MPart) find("part." + tab);
+    showStudy();
+    select(part);
+    return part;
+  }
+
   /** Opens the tab that edits a key, or the source if no form does. */
   void reveal(KeyPath path) {
     String table = path.steps().stream().findFirst().orElse("").toString();
-    MPart part = (MPart) find("part." + TABS.getOrDefault(table, "source"));
-    showStudy();
-    select(part);
-    if (part.getObject() instanceof EditorPart editor) {
+    if (showTab(TABS.getOrDefault(table, "source")).getObject() instanceof EditorPart editor) {
       editor.reveal(path);
     }
   }
@@ -72,8 +76,7 @@ public final class Navigator {
   /** Another study is open, whose figures may be of other kinds. */
   void startOver() {
     rolesShown = Set.of();
-    showStudy();
-    select(find("part.model"));
+    showTab("model");
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.lotka.workbench.internal.window;
 
+import jakarta.inject.Named;
 import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.lotka.api.view.Exploration.Subscription;
 import org.lotka.plugins.Plugins;
 import org.lotka.workbench.internal.dialogs.AboutDialog;
@@ -13,6 +15,13 @@ import org.osgi.framework.Version;
 /** The commands of the Window and Help menus. */
 public final class WindowHandlers {
   private WindowHandlers() {}
+
+  public static final class ShowTab extends WithStudy {
+    @Execute
+    public void execute(Navigator navigator, EPartService parts, @Named("tab") String tab) {
+      parts.activate(navigator.showTab(tab), true);
+    }
+  }
 
   public static final class ResetLayout {
     @Execute

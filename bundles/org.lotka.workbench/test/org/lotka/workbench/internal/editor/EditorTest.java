@@ -60,6 +60,12 @@ class EditorTest {
   }
 
   @Test
+  void theSliderOfAKeyThatNamesAParameterMovesTheParameter() {
+    bench.drag("noise[1].intensity", 200);
+    assertThat(bench.text()).isEqualTo(Echo.study().replace("D = 0.01", "D = 0.1"));
+  }
+
+  @Test
   void aMistakeAppearsUnderItsFieldInPlaceOfTheMeaning() {
     String meaning = bench.remarkUnder("parameters.b");
     assertThat(bench.remarkUnder("parameters.D")).isEqualTo("The weather");
