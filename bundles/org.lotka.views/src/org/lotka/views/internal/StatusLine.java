@@ -45,10 +45,10 @@ public final class StatusLine {
     }
     label.getDisplay().timerExec(-1, graceEnded);
     markStale.accept(false);
-    switch (snapshot.freshness()) {
-      case STOPPED -> say("Stopped before every method had finished.", CAUTION);
-      case FILLING_IN -> say("Slower methods are still at work.", muted());
-      default -> say(hint, muted());
+    if (snapshot.freshness() == Freshness.STOPPED) {
+      say("Stopped before every method had finished.", CAUTION);
+    } else {
+      say(hint, muted());
     }
   }
 

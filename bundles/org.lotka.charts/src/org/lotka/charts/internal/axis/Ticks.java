@@ -105,7 +105,7 @@ final class Ticks {
 
   private List<Tick> powers(int stride, boolean withTwosAndFives) {
     double decade = length / decades();
-    boolean inFull = decades() < 4.5 && scale.low() > 2e-4 && scale.high() < 9e4;
+    boolean inFull = decades() < 4.5 && scale.low() > 5e-5 && scale.high() < 9e4;
     int lastDigit = withTwosAndFives || stride == 1 && decade >= ROOMY_DECADE ? 9 : 1;
     List<Tick> ticks = new ArrayList<>();
     int lowest = (int) Math.floor(Math.log10(scale.low()));

@@ -3,48 +3,75 @@ package org.lotka.charts.internal.layer;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.lotka.api.result.Figure;
+import org.lotka.api.result.Layer;
 import org.lotka.api.result.Shape;
 import org.lotka.charts.geometry.Projection;
 import org.lotka.charts.internal.look.Look;
 import org.lotka.charts.internal.look.Theme;
-import org.lotka.charts.internal.output.Alignment;
-import org.lotka.charts.internal.output.Lettering;
+import org.lotka.charts.internal.range.Cells;
 
-/** Draws lines, bands and guides. */
+/** Draws lines and bands. */
 final class CurvePainter {
   /** A curve this many times as long as the frame is wide and high would blot at full width. */
   private static final double TANGLED = 5;
 
+  private static final float TANGLED_WIDTH = 1;
+
+  /** A line through this few values shows them, lest its straight pieces pass for results. */
+  private static final int SPARSE = 7;
+
   private final Graphics2D graphics;
   private final Projection projection;
+  private final Map<Shape.Line, Polyline> outlines = new IdentityHashMap<>();
+  private final boolean onMap;
+  private final boolean tangled;
 
-  CurvePainter(Graphics2D graphics, Projection projection) {
+  CurvePainter(Graphics2D graphics, Projection projection, Figure figure) {
     this.graphics = graphics;
     this.projection = projection;
+    onMap = Cells.hasMap(figure);
+    for (Layer layer : figure.layers()) {
+      if (layer.shape() instanceof Shape.Line line) {
+        outline(line);
+      }
+    }
+    double limit = TANGLED * (projection.area().getWidth() + projection.area().getHeight());
+    tangled = outlines.values().stream().anyMatch(outline -> outline.length() > limit);
   }
 
-  /**
-   * @param onMap whether it needs a pale edge to show against dark colours
-   */
-  void line(Shape.Line line, Look look, boolean onMap) {
-    Polyline polyline = Polyline.of(line, projection);
-    Rectangle2D area = projection.area();
-    boolean tangled = polyline.length() > TANGLED * (area.getWidth() + area.getHeight());
-    BasicStroke stroke = tangled ? Theme.stroke(0.8f) : look.stroke(line.stroke());
+  /** How many pieces of the figure's lines pass through a box. */
+  int crossings(Rectangle2D box) {
+    return outlines.values().stream().mapToInt(outline -> outline.crossings(box)).sum();
+  }
+
+  void line(Shape.Line line, Look look) {
+    Path2D path = outline(line).path();
+    boolean plain = line.stroke() == Shape.Stroke.PLAIN;
     boolean faint = line.stroke() == Shape.Stroke.FAINT;
+    BasicStroke stroke =
+        tangled && plain ? Theme.stroke(TANGLED_WIDTH, look.dashes()) : look.stroke(line.stroke());
     if (onMap && !faint) {
+      // A pale edge shows the line against dark colours.
       graphics.setColor(Theme.faded(Color.WHITE, 0.7));
       graphics.setStroke(Theme.stroke(stroke.getLineWidth() + 1.6f));
-      graphics.draw(polyline.path());
+      graphics.draw(path);
     }
     graphics.setColor(faint ? Theme.faded(look.colour(), Look.FAINT_OPACITY) : look.colour());
     graphics.setStroke(stroke);
-    graphics.draw(polyline.path());
+    graphics.draw(path);
+    if (plain && line.x().length > 2 && line.x().length <= SPARSE) {
+      new PointPainter(graphics, projection).nodes(line, look);
+    }
+  }
+
+  private Polyline outline(Shape.Line line) {
+    return outlines.computeIfAbsent(line, any -> Polyline.of(line, projection));
   }
 
   void band(Shape.Band band, Look look) {
@@ -71,34 +98,5 @@ final class CurvePainter {
     }
     graphics.setColor(Theme.faded(look.colour(), Look.BAND_OPACITY));
     graphics.fill(outline);
-  }
-
-  void guide(Shape.Guide guide, Look look, String caption) {
-    Rectangle2D area = projection.area();
-    double place = guide.vertical() ? projection.across(guide.at()) : projection.down(guide.at());
-    if (Double.isNaN(place)) {
-      return;
-    }
-    graphics.setColor(look.colour());
-    graphics.setStroke(Theme.stroke(0.9f, 3, 3));
-    graphics.setFont(Theme.SMALL);
-    if (guide.vertical()) {
-      graphics.draw(new Line2D.Double(place, area.getMinY(), place, area.getMaxY()));
-      // Along the line, so that the captions of near neighbours do not run into each other.
-      double baseline = place - area.getMinX() < 18 ? place + 13 : place - 4;
-      AffineTransform upright = graphics.getTransform();
-      graphics.rotate(-Math.PI / 2, baseline, area.getMinY() + 6);
-      caption(caption, baseline, area.getMinY() + 6);
-      graphics.setTransform(upright);
-    } else {
-      graphics.draw(new Line2D.Double(area.getMinX(), place, area.getMaxX(), place));
-      caption(caption, area.getMaxX() - 6, place - area.getMinY() < 18 ? place + 13 : place - 4);
-    }
-  }
-
-  private void caption(String caption, double end, double baseline) {
-    if (!caption.isEmpty()) {
-      Lettering.write(graphics, caption, end, baseline, Alignment.END);
-    }
   }
 }

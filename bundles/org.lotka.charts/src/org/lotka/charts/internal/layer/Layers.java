@@ -16,7 +16,6 @@ import org.lotka.charts.geometry.Projection;
 import org.lotka.charts.geometry.Viewport;
 import org.lotka.charts.internal.look.Look;
 import org.lotka.charts.internal.look.Looks;
-import org.lotka.charts.internal.range.Cells;
 import org.lotka.charts.internal.range.ColourScale;
 
 /**
@@ -58,40 +57,46 @@ public final class Layers extends AbstractXYAnnotation {
       PlotRenderingInfo info) {
     Projection projection = new Projection(viewport, area);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    CurvePainter curves = new CurvePainter(graphics, projection, figure);
     for (Layer layer : backToFront(pinned)) {
       paint(
-          graphics, projection, new Layer("", layer.method(), layer.shape()), looks.pinned(layer));
+          graphics,
+          projection,
+          curves,
+          new Layer("", layer.method(), layer.shape()),
+          looks.pinned(layer));
     }
     for (Layer layer : backToFront(figure.layers())) {
-      paint(graphics, projection, layer, looks.of(layer));
+      paint(graphics, projection, curves, layer, looks.of(layer));
     }
     graphics.setRenderingHint(
         RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT);
   }
 
-  /** Dashes go over solid lines, so that both show where two methods agree. */
+  /** One method's dashes go over another's solid line, so that both show where they agree. */
   private List<Layer> backToFront(List<Layer> layers) {
     return layers.stream()
         .sorted(
             Comparator.<Layer>comparingInt(layer -> ORDER.indexOf(layer.shape().getClass()))
-                .thenComparing(layer -> !isFaint(layer.shape()))
+                .thenComparing(layer -> prominence(layer.shape()))
                 .thenComparing(layer -> looks.of(layer).dashes().length > 0))
         .toList();
   }
 
-  private static boolean isFaint(Shape shape) {
-    return shape instanceof Shape.Line line && line.stroke() == Shape.Stroke.FAINT;
+  private static int prominence(Shape shape) {
+    return shape instanceof Shape.Line line ? -line.stroke().ordinal() : 0;
   }
 
-  private void paint(Graphics2D graphics, Projection projection, Layer layer, Look look) {
+  private void paint(
+      Graphics2D graphics, Projection projection, CurvePainter curves, Layer layer, Look look) {
     Shape shape = layer.shape();
-    CurvePainter curves = new CurvePainter(graphics, projection);
     if (shape instanceof Shape.Line line) {
-      curves.line(line, look, Cells.hasMap(figure));
+      curves.line(line, look);
     } else if (shape instanceof Shape.Band band) {
       curves.band(band, look);
     } else if (shape instanceof Shape.Guide guide) {
-      curves.guide(guide, look, looks.hasColour(layer.subject()) ? "" : layer.subject());
+      new GuidePainter(graphics, projection, curves::crossings)
+          .guide(guide, look, looks.hasColour(layer.subject()) ? "" : layer.subject());
     } else if (shape instanceof Shape.Points points) {
       new PointPainter(graphics, projection).points(points, look);
     } else if (shape instanceof Shape.Marks marks) {

@@ -19,6 +19,7 @@ final class PointPainter {
   private static final int UNCROWDED = 45;
 
   private static final double SMALLEST_RADIUS = 1.3;
+  private static final double NODE_RADIUS = 2;
 
   private final Graphics2D graphics;
   private final Projection projection;
@@ -38,6 +39,20 @@ final class PointPainter {
     for (int i : shown) {
       double across = projection.across(points.x()[i]);
       graphics.fill(look.marker().at(across, projection.down(points.y()[i]), radius));
+    }
+  }
+
+  /** Small and hollow, unlike a simulation's points. */
+  void nodes(Shape.Line line, Look look) {
+    graphics.setStroke(Theme.stroke(1));
+    for (int i : visible(line.x(), line.y())) {
+      java.awt.Shape ring =
+          Marker.CIRCLE.at(
+              projection.across(line.x()[i]), projection.down(line.y()[i]), NODE_RADIUS);
+      graphics.setColor(Color.WHITE);
+      graphics.fill(ring);
+      graphics.setColor(look.colour());
+      graphics.draw(ring);
     }
   }
 

@@ -1,6 +1,8 @@
 package org.lotka.charts.internal.layer;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import org.lotka.api.result.Shape;
@@ -53,6 +55,23 @@ final class Polyline {
   /** In points. */
   double length() {
     return length;
+  }
+
+  /** How many of its pieces pass through a box. */
+  int crossings(Rectangle2D box) {
+    int crossings = 0;
+    double[] from = new double[6];
+    double[] to = new double[6];
+    for (PathIterator pieces = path.getPathIterator(new AffineTransform());
+        !pieces.isDone();
+        pieces.next()) {
+      if (pieces.currentSegment(to) == PathIterator.SEG_LINETO
+          && box.intersectsLine(from[0], from[1], to[0], to[1])) {
+        crossings++;
+      }
+      System.arraycopy(to, 0, from, 0, 2);
+    }
+    return crossings;
   }
 
   private void addRun(double[] across, double[] down, int start, int end) {

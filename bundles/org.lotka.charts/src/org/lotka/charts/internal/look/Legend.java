@@ -3,6 +3,7 @@ package org.lotka.charts.internal.look;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -61,7 +62,10 @@ public final class Legend {
 
   private void addSubjects() {
     List<List<Layer>> subjects =
-        grouped(layer -> !layer.subject().isEmpty() && !Cells.isMap(layer.shape()), Layer::subject);
+        grouped(layer -> !layer.subject().isEmpty() && !Cells.isMap(layer.shape()), Layer::subject)
+            .stream()
+            .sorted(Comparator.comparing(group -> group.stream().noneMatch(Looks::isSeries)))
+            .toList();
     int shown = Math.min(subjects.size(), MOST_SUBJECTS);
     for (int i = 0; i < shown; i++) {
       addSubject(subjects.get(i * (subjects.size() - 1) / Math.max(1, shown - 1)));
@@ -89,7 +93,7 @@ public final class Legend {
       grouped(
               layer -> !layer.method().equals("numeric") && !isInTitle(layer.method()),
               Layer::method)
-          .forEach(group -> items.add(LegendSymbol.remark("by " + methodLabel(group))));
+          .forEach(group -> items.add(LegendSymbol.remark("method: " + methodLabel(group))));
       return;
     }
     for (List<Layer> group : methods) {
@@ -101,7 +105,7 @@ public final class Legend {
   }
 
   private boolean isInTitle(String method) {
-    return method.isEmpty() || title.contains("(" + method + ")");
+    return method.isEmpty() || title.contains("(" + method);
   }
 
   private List<List<Layer>> seriesByMethod() {

@@ -17,7 +17,7 @@ public final class Palette {
 
   /** Paler, so that curves and marks show on top of them. */
   private static final int[] REGIONS = {
-    0x8cc4e8, 0xf0b45a, 0x4fb398, 0xf6efa0, 0xdba3c4, 0xd9d9d9, 0x3f7fb5, 0xc96a35, 0x8a8a8a
+    0x8cc4e8, 0xf0b45a, 0x4fb398, 0xf6efa0, 0xdba3c4, 0xd9d9d9, 0x9a9a9a, 0xc96a35, 0x3f7fb5
   };
 
   private Palette() {}
