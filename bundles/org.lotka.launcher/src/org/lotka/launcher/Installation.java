@@ -3,6 +3,7 @@ package org.lotka.launcher;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ record Installation(Path home) {
   /** The product's config.ini, with the places that Eclipse's launcher would have filled in. */
   Map<String, String> frameworkProperties() throws IOException {
     Properties configured = new Properties();
-    try (InputStream in = Files.newInputStream(home.resolve("configuration/config.ini"))) {
+    try (InputStream in = Files.newInputStream(configuration())) {
       configured.load(in);
     }
     Map<String, String> properties = new HashMap<>();
@@ -51,10 +52,15 @@ record Installation(Path home) {
     }
     Arrays.sort(bundles);
     StringBuilder stamp = new StringBuilder().append(home).append('\n').append(Runtime.version());
+    stamp.append('\n').append(Files.readString(configuration(), StandardCharsets.ISO_8859_1));
     for (File bundle : bundles) {
       stamp.append('\n').append(bundle.getName()).append(' ').append(bundle.lastModified());
     }
     return stamp.toString();
+  }
+
+  private Path configuration() {
+    return home.resolve("configuration/config.ini");
   }
 
   private Path plugins() {

@@ -49,15 +49,14 @@ public final class Launcher {
 
   private static int run(FrontEnd frontEnd, Installation installation, WorkArea area)
       throws IOException, LaunchException {
+    Thread vectors = VectorModule.startLoading();
     Map<String, String> properties = installation.frameworkProperties();
     properties.put("osgi.configuration.area", Installation.location(area.configuration()));
     properties.putAll(frontEnd.frameworkProperties(area));
-    if (VectorModule.load()) {
-      properties.put("org.osgi.framework.system.packages.extra", VectorModule.NAME);
-    }
     try (Terminal terminal = frontEnd.terminal(area)) {
       EclipseStarter.setInitialProperties(properties);
       EclipseStarter.startup(new String[0], null);
+      vectors.join();
       Object result = EclipseStarter.run(frontEnd.arguments().toArray(String[]::new));
       EclipseStarter.shutdown();
       return result instanceof Integer status ? status : 0;

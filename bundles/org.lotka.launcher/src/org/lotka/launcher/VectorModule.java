@@ -5,24 +5,26 @@ package org.lotka.launcher;
  * print a warning, and a JVM that lacks the module would not start at all.
  */
 final class VectorModule {
-  static final String NAME = "jdk.incubator.vector";
-
   private VectorModule() {}
 
-  /** Whether the module is there now. If not, the engine falls back to plain loops and says so. */
-  static boolean load() {
+  /** Loads it beside the start of the framework, on the thread that is returned. */
+  static Thread startLoading() {
+    Thread thread = new Thread(VectorModule::load, "Vector module");
+    thread.start();
+    return thread;
+  }
+
+  private static void load() {
     if (!Boolean.parseBoolean(System.getProperty("org.lotka.vectors", "true"))) {
-      return false;
+      return;
     }
     try {
-      // The start scripts export this package to us. It is how the JVM itself loads agents'
-      // modules.
+      // The start scripts export this package to us. It is how the JVM loads its agents' modules.
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)
-          .invoke(null, NAME);
-      return true;
+          .invoke(null, "jdk.incubator.vector");
     } catch (ReflectiveOperationException missing) {
-      return false;
+      // The engine then falls back to plain loops, and says so.
     }
   }
 }

@@ -24,6 +24,7 @@ record Workbench(Optional<Path> study) implements FrontEnd {
     Map<String, String> properties = new HashMap<>();
     properties.put("eclipse.product", "org.lotka.workbench.product");
     properties.put("eclipse.application", "org.eclipse.e4.ui.workbench.swt.E4Application");
+    properties.put("osgi.startLevel", "7");
     properties.put("osgi.instance.area", Installation.location(area.workspace()));
     arguments().forEach(file -> properties.put("org.lotka.study", file));
     return properties;

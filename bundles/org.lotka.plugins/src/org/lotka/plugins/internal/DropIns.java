@@ -16,10 +16,14 @@ import org.lotka.plugins.site.Sites;
 import org.lotka.plugins.support.Faults;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
 
 /** The plug-ins of the drop-in folders. The files are the only record of what is installed. */
 final class DropIns implements Plugins, Trials {
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(500);
+
+  /** As in the product's definition. The command line starts sooner by stopping below it. */
+  private static final int P2_START_LEVEL = 6;
 
   private final BundleContext context;
   private final Folders folders;
@@ -207,6 +211,10 @@ final class DropIns implements Plugins, Trials {
   }
 
   private Sites sites() throws PluginException {
+    FrameworkStartLevel framework = context.getBundle(0).adapt(FrameworkStartLevel.class);
+    if (framework.getStartLevel() < P2_START_LEVEL) {
+      Waits.untilDone(listener -> framework.setStartLevel(P2_START_LEVEL, listener));
+    }
     return Optional.ofNullable(context.getServiceReference(Sites.class))
         .map(context::getService)
         .orElseThrow(() -> new PluginException("this installation cannot read p2 sites"));

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lotka.api.Finding;
@@ -28,8 +26,6 @@ import org.osgi.framework.wiring.FrameworkWiring;
  * already running are left alone.
  */
 final class Loader {
-  private static final int REFRESH_SECONDS = 30;
-
   private final BundleContext context;
   private final FrameworkWiring wiring;
   private final Map<JarStamp, Identity> identities = new HashMap<>();
@@ -94,9 +90,7 @@ final class Loader {
             .toList();
     stale.forEach(Loader::uninstall);
     if (!wiring.getRemovalPendingBundles().isEmpty()) {
-      CompletableFuture<Boolean> refreshed = new CompletableFuture<>();
-      wiring.refreshBundles(null, event -> refreshed.complete(true));
-      refreshed.completeOnTimeout(false, REFRESH_SECONDS, TimeUnit.SECONDS).join();
+      Waits.untilDone(listener -> wiring.refreshBundles(null, listener));
     }
   }
 

@@ -123,7 +123,12 @@ final class ModelChecks {
     return problems.stream()
         .map(
             each ->
-                "line " + each.line() + " of `lotka new " + model.name() + "`: " + each.message())
+                "line "
+                    + each.line()
+                    + " of `lotka new "
+                    + model.name()
+                    + "`: "
+                    + each.description())
         .toList();
   }
 }
