@@ -26,7 +26,8 @@ final class SystemsSection implements Section {
       """;
 
   private static final double DURATION = 100;
-  private static final long PATHS = 2048;
+  private static final long PATHS = 8192;
+  private static final double STEP = 0.1;
 
   @Override
   public int rank() {
@@ -74,23 +75,23 @@ final class SystemsSection implements Section {
 
   private static double passage() {
     BulkTimer timer = new BulkTimer();
-    Question question = question().with(FirstPassage.BELOW, Map.of("prey", 0.5));
+    Question question = question().with(FirstPassage.BELOW, Map.of("prey", 0.3));
     Answer answer = Studies.PASSAGE.answer(question, timer).orElseThrow();
     return timer.nanosecondsPer(
-        PATHS * answer.quantity(FirstPassage.MEAN_TIME).orElseThrow().value() / Steps.STEP);
+        PATHS * answer.quantity(FirstPassage.MEAN_TIME).orElseThrow().value() / STEP);
   }
 
   private static double stationary() {
     BulkTimer timer = new BulkTimer();
     Studies.STATIONARY.answer(
         question().with(Simulation.BURN_IN, 0.0).with(Simulation.DURATION, DURATION), timer);
-    return timer.nanosecondsPer(PATHS * DURATION / Steps.STEP);
+    return timer.nanosecondsPer(PATHS * DURATION / STEP);
   }
 
   private static Question question() {
     return Question.about(Studies.ecosystem(Studies.SELF_COMPETITION))
         .with(Simulation.SCHEME, "heun")
-        .with(Simulation.STEP, Steps.STEP)
+        .with(Simulation.STEP, STEP)
         .with(Simulation.PATHS, PATHS);
   }
 }

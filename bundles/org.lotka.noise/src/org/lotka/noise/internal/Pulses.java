@@ -1,5 +1,6 @@
 package org.lotka.noise.internal;
 
+import java.util.Arrays;
 import org.lotka.api.Finding;
 import org.lotka.api.Numbers;
 import org.lotka.api.noise.ImpulseNoise;
@@ -63,47 +64,45 @@ public record Pulses(double rate, double mean, double sd) implements ImpulseNois
 
   private final class Train implements Sampler {
     private final Lanes lanes;
-    private final double[] waits;
+    private final Countdown countdown;
     private final double[] areas;
 
     Train(Lanes lanes) {
       this.lanes = lanes;
-      waits = lanes.newState();
+      countdown = new Countdown(lanes);
       areas = new double[lanes.count()];
     }
 
     @Override
     public void start(int lane) {
-      waits[lane] = drawWait(lane);
+      countdown.set(lane, drawWait(lane));
     }
 
     @Override
     public double[] advance(double step) {
-      for (int lane = 0; lane < waits.length; lane++) {
-        waits[lane] -= step;
-        areas[lane] = 0;
-      }
-      for (int lane = 0; lane < waits.length; lane++) {
-        if (waits[lane] < 0) {
-          double count = countArrivals(lane);
-          areas[lane] = count * mean + (sd == 0 ? 0 : Math.sqrt(count) * sd * lanes.normal(lane));
-        }
-      }
+      Arrays.fill(areas, 0);
+      countdown.elapse(step, this::strike);
       return areas;
+    }
+
+    private void strike(int lane) {
+      double count = countArrivals(lane);
+      areas[lane] = count * mean + (sd == 0 ? 0 : Math.sqrt(count) * sd * lanes.normal(lane));
     }
 
     /** Counts the pulse that is overdue and those after it, and leaves the wait for the next. */
     private double countArrivals(int lane) {
-      double expected = -waits[lane] * rate;
+      double wait = countdown.timeLeft(lane);
+      double expected = -wait * rate;
       if (expected > MOST_DRAWS) {
         start(lane);
         return 1 + Math.rint(expected + Math.sqrt(expected) * lanes.normal(lane));
       }
       int count = 0;
-      while (waits[lane] < 0) {
-        waits[lane] += drawWait(lane);
-        count++;
+      for (; wait < 0; count++) {
+        wait += drawWait(lane);
       }
+      countdown.set(lane, wait);
       return count;
     }
 

@@ -75,47 +75,53 @@ public record Seasonal(double amplitude, double period, double phaseDiffusion)
    * that this leaves out shrink the integral by a known factor on average.
    */
   private final class Phases implements ColouredSampler {
+    /** Keeps a turn that rounds to nothing from giving 0/0. */
+    private static final double LEAST_TURN = 1e-150;
+
     private final double[] phases;
+    private final double[] cosines;
     private final double[] turns;
+    private final double[] newCosines;
     private final double[] integrals;
     private final double[] values;
     private final Runnable draw;
-    private final Runnable averageSine;
+    private final Runnable takeCosines;
     private final Runnable evaluate;
+    private double lastStep;
+    private double scale;
 
     Phases(Lanes lanes) {
       phases = lanes.newState();
+      cosines = lanes.newState();
       turns = new double[lanes.count()];
+      newCosines = new double[lanes.count()];
       integrals = new double[lanes.count()];
       values = new double[lanes.count()];
       draw = phaseDiffusion == 0 ? () -> {} : lanes.normals(turns);
-      Map<String, double[]> symbols = Map.of("phase", phases, "turn", turns);
-      // The tiny term keeps a turn of exactly zero from giving 0/0.
-      Expression average =
-          Expression.parse("sin(phase - turn/2)*sin(turn/2 + 1e-150)/(turn/2 + 1e-150)");
-      averageSine = lanes.formula(average, symbols, integrals);
+      Map<String, double[]> symbols = Map.of("phase", phases);
+      takeCosines = lanes.formula(Expression.parse("cos(phase)"), symbols, newCosines);
       evaluate = lanes.formula(Expression.parse("sin(phase)").times(amplitude), symbols, values);
     }
 
     @Override
     public void start(int lane) {
       phases[lane] = 0;
+      cosines[lane] = 1;
     }
 
     @Override
     public double[] advance(double step) {
-      double steady = angularFrequency() * step;
-      double spread = Math.sqrt(phaseDiffusion * step);
+      if (step != lastStep) {
+        lastStep = step;
+        scale = amplitude * step * StrictMath.exp(-phaseDiffusion * step / 12);
+      }
       draw.run();
+      turn(angularFrequency() * step, Math.sqrt(phaseDiffusion * step));
+      takeCosines.run();
       for (int lane = 0; lane < phases.length; lane++) {
-        turns[lane] = steady + spread * turns[lane];
-        phases[lane] += turns[lane];
+        integrals[lane] = scale * (cosines[lane] - newCosines[lane]) / (turns[lane] + LEAST_TURN);
       }
-      averageSine.run();
-      double scale = amplitude * step * StrictMath.exp(-phaseDiffusion * step / 12);
-      for (int lane = 0; lane < phases.length; lane++) {
-        integrals[lane] *= scale;
-      }
+      System.arraycopy(newCosines, 0, cosines, 0, cosines.length);
       return integrals;
     }
 
@@ -123,6 +129,13 @@ public record Seasonal(double amplitude, double period, double phaseDiffusion)
     public double[] values() {
       evaluate.run();
       return values;
+    }
+
+    private void turn(double steady, double spread) {
+      for (int lane = 0; lane < phases.length; lane++) {
+        turns[lane] = steady + spread * turns[lane];
+        phases[lane] += turns[lane];
+      }
     }
   }
 }

@@ -49,33 +49,28 @@ public record Stepwise(double intensity, double hold) implements ColouredNoise {
     private final double reach = Math.sqrt(3 * intensity / hold);
     private final Lanes lanes;
     private final double[] levels;
-    private final double[] timesLeft;
+    private final Countdown countdown;
     private final double[] integrals;
 
     Levels(Lanes lanes) {
       this.lanes = lanes;
       levels = lanes.newState();
-      timesLeft = lanes.newState();
+      countdown = new Countdown(lanes);
       integrals = new double[lanes.count()];
     }
 
     @Override
     public void start(int lane) {
       levels[lane] = draw(lane);
-      timesLeft[lane] = hold;
+      countdown.set(lane, hold);
     }
 
     @Override
     public double[] advance(double step) {
       for (int lane = 0; lane < levels.length; lane++) {
         integrals[lane] = levels[lane] * step;
-        timesLeft[lane] -= step;
       }
-      for (int lane = 0; lane < levels.length; lane++) {
-        if (timesLeft[lane] <= 0) {
-          changeLevel(lane, -timesLeft[lane]);
-        }
-      }
+      countdown.elapse(step, this::changeLevel);
       return integrals;
     }
 
@@ -85,13 +80,14 @@ public record Stepwise(double intensity, double hold) implements ColouredNoise {
     }
 
     /** Replaces the level over the last part of the step, after its hold ran out. */
-    private void changeLevel(int lane, double overrun) {
+    private void changeLevel(int lane) {
+      double overrun = -countdown.timeLeft(lane);
       double wholeHolds = overrun < hold ? 0 : Math.floor(overrun / hold);
       double rest = overrun - wholeHolds * hold;
       integrals[lane] += hold * sumOfDraws(lane, wholeHolds) - levels[lane] * overrun;
       levels[lane] = draw(lane);
       integrals[lane] += levels[lane] * rest;
-      timesLeft[lane] = hold - rest;
+      countdown.set(lane, hold - rest);
     }
 
     private double sumOfDraws(int lane, double count) {

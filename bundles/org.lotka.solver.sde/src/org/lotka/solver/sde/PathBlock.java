@@ -126,6 +126,6 @@ public final class PathBlock {
 
   /** Begins a calculation on this block's lanes. */
   public Formulas formulas() {
-    return new Formulas(populations.newScope(), () -> active);
+    return new Formulas(populations.scope(populations.newGraph()), () -> active);
   }
 }

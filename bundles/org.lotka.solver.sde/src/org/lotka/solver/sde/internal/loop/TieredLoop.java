@@ -19,6 +19,9 @@ final class TieredLoop implements Loop {
   /** Lanes after which the JIT has seen enough, and further trials only ask whether it is done. */
   private static final long TRAINING_LANES = 250_000;
 
+  /** A trial that seems to take longer was held up by something else, such as a busy machine. */
+  private static final long LONGEST_TRIAL_NANOS = 500_000;
+
   private static final int TRAINING_SHARE = 1;
   private static final int WAITING_SHARE = 16;
   private static final int TRIAL_LANES = 2 * GRAIN;
@@ -71,7 +74,8 @@ final class TieredLoop implements Loop {
 
   private void judge(long trialNanos) {
     triedLanes += TRIAL_LANES;
-    creditNanos -= trialNanos * (triedLanes < TRAINING_LANES ? TRAINING_SHARE : WAITING_SHARE);
+    int share = triedLanes < TRAINING_LANES ? TRAINING_SHARE : WAITING_SHARE;
+    creditNanos -= share * Math.min(trialNanos, LONGEST_TRIAL_NANOS);
     // A trial is too short to show the full gain, but compiled or not differs by far more than 3.
     double scalarNanos = TRIAL_LANES * bestScalarNanosPerLane;
     wins = trialNanos < 3 * scalarNanos + CLOCK_NANOS ? wins + 1 : 0;

@@ -82,7 +82,7 @@ final class VectorDialect implements Dialect {
       case SQRT -> call(code, held, "lanewise", held, pushOperator(code, "SQRT", "Unary"));
       case SHIFT_LEFT -> shift(code, held, "LSHL", instruction.number());
       case SHIFT_RIGHT -> shift(code, held, "LSHR", instruction.number());
-      case REINTERPRET -> call(code, VECTOR, "reinterpretAs" + prefix(type) + "s", held);
+      case REINTERPRET -> reinterpret(code, type);
       case CONVERT -> convert(code, type);
       default -> {
         Type operator = pushBinaryOperator(code, instruction.operation());
@@ -116,6 +116,14 @@ final class VectorDialect implements Dialect {
     Type operator = pushOperator(code, direction, "Binary");
     code.visitLdcInsn((long) distance);
     call(code, held, "lanewise", held, operator, Type.LONG_TYPE);
+  }
+
+  /** With {@code reinterpretAsLongs} the JIT may learn the species too late, and box the vector. */
+  private void reinterpret(MethodVisitor code, LaneType type) {
+    pushSpecies(code, type);
+    code.visitInsn(ICONST_0);
+    call(code, VECTOR, "reinterpretShape", VECTOR, SPECIES, Type.INT_TYPE);
+    code.visitTypeInsn(CHECKCAST, holder(type).getInternalName());
   }
 
   private void convert(MethodVisitor code, LaneType type) {

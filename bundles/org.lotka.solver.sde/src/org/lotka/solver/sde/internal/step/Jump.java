@@ -1,9 +1,9 @@
 package org.lotka.solver.sde.internal.step;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.lotka.algebra.Expression;
 import org.lotka.algebra.Function;
@@ -40,16 +40,19 @@ final class Jump {
     exactChanges = IntStream.range(0, equations.dimension()).mapToObj(this::exactChange).toList();
   }
 
-  /** An action that applies the impulses of one half of a step to so many lanes. */
-  IntConsumer compile(Populations populations, NoiseFeed feed, int half) {
-    Scope scope = populations.newScope();
-    Graph graph = scope.graph();
+  /** Whether the flow has a closed form, so that one {@link #apply} does it all. */
+  boolean isExact() {
+    return exactChanges.stream().allMatch(Optional::isPresent);
+  }
+
+  /** Adds the impulses of one half of a step to a graph: all of their flow, or one substep. */
+  void apply(Graph graph, Populations populations, NoiseFeed feed, int half) {
+    Scope scope = populations.scope(graph);
     StepPlan.defineHeldValues(scope, equations, feed);
     Value area = feed.channel(noise).increment(graph, half, graph.constant(0));
     scope.define(AREA, area);
-    boolean exact = exactChanges.stream().allMatch(Optional::isPresent);
     List<Value> ends =
-        exact
+        isExact()
             ? exactEnds(scope, populations)
             : rungeKutta(scope, populations, area.times(1.0 / SUBSTEPS));
     for (int i = 0; i < ends.size(); i++) {
@@ -57,13 +60,14 @@ final class Jump {
         store(graph, populations, i, ends.get(i));
       }
     }
-    Kernel kernel = graph.compile();
-    int repeats = exact ? 1 : SUBSTEPS;
-    return lanes -> {
-      for (int i = 0; i < repeats; i++) {
-        kernel.runFirst(lanes);
-      }
-    };
+  }
+
+  /** The kernels that follow a flow with no closed form, one for each substep. */
+  List<Kernel> substeps(Populations populations, NoiseFeed feed, int half) {
+    Graph graph = populations.newGraph();
+    apply(graph, populations, feed, half);
+    populations.markBlowUps(graph);
+    return Collections.nCopies(SUBSTEPS, graph.compile());
   }
 
   /** The new coordinate less the old, or for a density that is scaled, the new density. */

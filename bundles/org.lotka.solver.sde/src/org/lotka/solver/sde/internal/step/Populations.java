@@ -77,9 +77,12 @@ public final class Populations {
     return false;
   }
 
-  /** A scope on a new graph, in which the species' names and the time stand for these arrays. */
-  public Scope newScope() {
-    Graph graph = new Graph(times.length);
+  public Graph newGraph() {
+    return new Graph(times.length);
+  }
+
+  /** A scope in which the species' names and the time stand for what the graph now holds. */
+  public Scope scope(Graph graph) {
     Scope scope = new Scope(graph);
     scope.define(Ecosystem.TIME, graph.load(times));
     for (int i = 0; i < coordinates.length; i++) {
@@ -96,13 +99,20 @@ public final class Populations {
     }
   }
 
-  /** Stores a species' new state. If its density is out of all bounds, it is NaN from now on. */
+  /** Stores a species' new coordinate, which is not negative if it is a density. */
   void store(Graph graph, int species, Value coordinate) {
-    Value density =
-        dynamics.isLogarithmic(species) ? density(graph, species, coordinate) : coordinate;
-    graph.store(densities[species], density);
-    graph.store(
-        coordinates[species], density.times(HEADROOM).timesPlus(graph.constant(0), coordinate));
+    if (dynamics.isLogarithmic(species)) {
+      graph.store(densities[species], density(graph, species, coordinate));
+    }
+    graph.store(coordinates[species], coordinate);
+  }
+
+  /** Turns the coordinate of a density that is out of all bounds into NaN, which then lasts. */
+  void markBlowUps(Graph graph) {
+    for (int i = 0; i < coordinates.length; i++) {
+      Value strain = graph.load(densities[i]).times(HEADROOM);
+      graph.store(coordinates[i], strain.timesPlus(graph.constant(0), graph.load(coordinates[i])));
+    }
   }
 
   /**

@@ -1,10 +1,10 @@
 package org.lotka.solver.sde.internal.step;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.function.IntConsumer;
 import org.lotka.algebra.Expression;
 import org.lotka.api.model.Dynamics;
 import org.lotka.api.model.Ecosystem;
@@ -60,14 +60,29 @@ public final class StepPlan {
         equations.dynamics().noises(), step.isInHalves(), equations::isHeld, bridges);
   }
 
-  List<IntConsumer> compileJumps(Populations populations, NoiseFeed feed, int half) {
-    return jumps.stream().map(jump -> jump.compile(populations, feed, half)).toList();
+  /** The kernels of one step, in order. Impulses come before and after it, half and half. */
+  List<Kernel> compile(Populations populations, NoiseFeed feed, DoubleSupplier size) {
+    Graph graph = populations.newGraph();
+    jumps.stream().filter(Jump::isExact).forEach(jump -> jump.apply(graph, populations, feed, 0));
+    advance(populations.scope(graph), populations, feed, graph.variable(size));
+    jumps.stream().filter(Jump::isExact).forEach(jump -> jump.apply(graph, populations, feed, 1));
+    populations.markBlowUps(graph);
+
+    List<Kernel> kernels = new ArrayList<>(inexactJumps(populations, feed, 0));
+    kernels.add(graph.compile());
+    kernels.addAll(inexactJumps(populations, feed, 1));
+    return kernels;
   }
 
-  Kernel compile(Populations populations, NoiseFeed feed, DoubleSupplier stepSize) {
-    Scope scope = populations.newScope();
+  private List<Kernel> inexactJumps(Populations populations, NoiseFeed feed, int half) {
+    return jumps.stream()
+        .filter(jump -> !jump.isExact())
+        .flatMap(jump -> jump.substeps(populations, feed, half).stream())
+        .toList();
+  }
+
+  private void advance(Scope scope, Populations populations, NoiseFeed feed, Value size) {
     Graph graph = scope.graph();
-    Value size = graph.variable(stepSize);
     scope.define(SymbolicStep.SIZE, size);
     defineHeldValues(scope, equations, feed);
     for (int noise : SymbolicStep.steppedNoises(equations)) {
@@ -87,7 +102,6 @@ public final class StepPlan {
       }
     }
     graph.store(populations.times(), graph.load(populations.times()).plus(size));
-    return graph.compile();
   }
 
   private void defineNoise(Scope scope, NoiseFeed feed, int noise, Value size) {
