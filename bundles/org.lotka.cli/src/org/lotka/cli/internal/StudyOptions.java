@@ -31,7 +31,10 @@ final class StudyOptions {
   Study load(Path file, Surroundings surroundings) throws Refusal {
     StudyDocument typed;
     try {
-      typed = StudyDocument.of(TextFiles.read(file));
+      String doubt =
+          file
+              + " is not in Unicode, so its code page was guessed; if a name or the title looks wrong, save it as UTF-8";
+      typed = StudyDocument.of(TextFiles.read(file, () -> surroundings.complain(doubt)));
     } catch (IOException failure) {
       throw new Refusal("cannot read " + file + ": " + TextFiles.cause(failure));
     }

@@ -96,6 +96,10 @@ record LineAdvice(String message, String mended) {
   }
 
   private static Optional<LineAdvice> strayPunctuation(String line) {
+    if (line.startsWith("```")) {
+      return Optional.of(
+          new LineAdvice("remove this line, which only marks code on a web page", ""));
+    }
     Matcher colon = COLON.matcher(line);
     if (colon.matches()) {
       return Optional.of(

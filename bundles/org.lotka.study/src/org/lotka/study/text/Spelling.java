@@ -78,8 +78,8 @@ public final class Spelling {
 
   private static String folded(String word) {
     StringBuilder folded = new StringBuilder();
-    for (char letter : composed(word).toCharArray()) {
-      boolean joins = " _-\u00a0‐‑‒–—−".indexOf(letter) >= 0;
+    for (char letter : Normalizer.normalize(word.strip(), Normalizer.Form.NFKC).toCharArray()) {
+      boolean joins = " _-‐‑‒–—−".indexOf(letter) >= 0;
       folded.append(joins ? '-' : Character.toLowerCase(Character.toUpperCase(letter)));
     }
     return folded.toString();

@@ -15,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.Random;
 
 /** Reads studies however they were saved, and writes files so that a crash leaves them whole. */
@@ -30,6 +31,11 @@ public final class TextFiles {
 
   /** The text of a study's file, which is refused unread if it is far too large. */
   public static String read(Path file) throws IOException {
+    return read(file, () -> {});
+  }
+
+  /** The same, with word of it if a code page had to be guessed. */
+  public static String read(Path file, Runnable onGuess) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MOST_BYTES + 1);
       if (bytes.length > MOST_BYTES) {
@@ -39,19 +45,33 @@ public final class TextFiles {
       if (text.indexOf('\0') >= 0) {
         throw new FileSystemException(file.toString(), "", "it is not plain text, as a study is");
       }
+      if (unicode(bytes).isEmpty()) {
+        onGuess.run();
+      }
       return text;
     }
   }
 
   /** Decodes UTF-8, UTF-16 or UTF-32, with or without a mark, and else Windows' western page. */
   public static String decode(byte[] bytes) {
-    String text;
+    return unicode(bytes).orElseGet(() -> guessed(bytes)).replaceFirst("^(\uFEFF|ï»¿)+", "");
+  }
+
+  private static Optional<String> unicode(byte[] bytes) {
     try {
-      text = unicodeFormOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return Optional.of(
+          unicodeFormOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException notUnicode) {
-      text = new String(bytes, Charset.forName("windows-1252"));
+      return Optional.empty();
     }
-    return text.replaceFirst("^(\uFEFF|ï»¿)+", "");
+  }
+
+  /** UTF-8 with a stray byte or two still has more good letters than bad. */
+  private static String guessed(byte[] bytes) {
+    String lenient = new String(bytes, StandardCharsets.UTF_8);
+    long bad = lenient.chars().filter(letter -> letter == '\uFFFD').count();
+    long good = lenient.chars().filter(letter -> letter > Byte.MAX_VALUE).count() - bad;
+    return good > bad ? lenient : new String(bytes, Charset.forName("windows-1252"));
   }
 
   /** Replaces a file in one step, keeping its permissions and any link that leads to it. */

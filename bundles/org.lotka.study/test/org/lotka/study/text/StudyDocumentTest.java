@@ -118,6 +118,7 @@ class StudyDocumentTest {
           model = habitat | write "habitat"
           flag = True | write true
           n: 3 | write =
+          ```toml | remove this line
           title = "Hares” | curly
           data = "C:\\Users\\me" | backslash
           """)

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,15 @@ class TextFilesTest {
   @Test
   void whatIsNotUnicodeIsWindowsWestern() {
     assertThat(TextFiles.decode(TEXT.getBytes(Charset.forName("windows-1252")))).isEqualTo(TEXT);
+  }
+
+  @Test
+  void aStrayByteSpoilsOnlyItselfAndIsMentioned(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("study.toml"), TEXT + "# ");
+    Files.write(file, new byte[] {(byte) 0xe9}, StandardOpenOption.APPEND);
+    AtomicBoolean guessed = new AtomicBoolean();
+    assertThat(TextFiles.read(file, () -> guessed.set(true))).startsWith(TEXT);
+    assertThat(guessed).isTrue();
   }
 
   @Test

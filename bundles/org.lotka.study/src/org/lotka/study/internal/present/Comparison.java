@@ -16,7 +16,7 @@ import org.lotka.study.text.Spelling;
 
 /** Says where methods differ, and which to believe. */
 public final class Comparison {
-  private static final double TOLERANCE = 0.05;
+  static final double TOLERANCE = 0.05;
   private static final double STANDARD_ERRORS = 2;
   private static final int MOST_NAMED = 3;
 

@@ -38,9 +38,14 @@ final class Overlays {
 
   /** One of several figures that share a name. */
   static Figure variant(Figure figure, String suffix, String remark) {
+    String title = figure.title();
+    String opened =
+        title.matches(".* \\([^()]*\\)")
+            ? title.substring(0, title.length() - 1) + ", "
+            : title + " (";
     return new Figure(
         figure.name() + "-" + suffix,
-        figure.title() + " (" + remark + ")",
+        opened + remark + ")",
         figure.role(),
         figure.x(),
         figure.y(),

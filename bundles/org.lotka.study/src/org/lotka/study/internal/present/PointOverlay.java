@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Layer;
@@ -18,6 +19,8 @@ import org.lotka.study.Sweep;
  * that needs its colours for anything else is drawn once for each point.
  */
 final class PointOverlay {
+  private static final double WIDE_RATIO = 10;
+
   private record Drawing(String label, Figure figure) {
     String suffix() {
       return label.replace(" = ", "-").replace(", ", "-");
@@ -46,8 +49,8 @@ final class PointOverlay {
             .map(Layer::subject)
             .distinct()
             .toList();
-    if (drawings.stream().map(Drawing::figure).noneMatch(Overlays::isMap)) {
-      if (subjects.size() <= 1) {
+    if (!subjects.isEmpty() && drawings.stream().map(Drawing::figure).noneMatch(Overlays::isMap)) {
+      if (subjects.size() == 1) {
         return Stream.of(overlaid(drawings, layer -> true));
       }
       if (species.containsAll(subjects)) {
@@ -71,12 +74,40 @@ final class PointOverlay {
     for (Drawing drawing : drawings) {
       List<Layer> layers =
           drawing.figure().layers().stream()
-              .filter(wanted)
+              .filter(wanted.and(layer -> !isFaint(layer)))
               .map(layer -> isShared(layer, drawings) ? layer : about(drawing.label(), layer))
               .toList();
       relabelled.add(Overlays.withLayers(drawing.figure(), layers));
     }
-    return Overlays.merged(relabelled);
+    Figure figure = Overlays.merged(relabelled);
+    return figure.withScales(
+        figure.x().logarithmic() || figure.role() == Figure.Role.PASSAGE && spansDiffer(relabelled),
+        figure.y().logarithmic());
+  }
+
+  /** Whether the curves end at such different places that the shortest would hug the axis. */
+  private static boolean spansDiffer(List<Figure> figures) {
+    List<double[]> places =
+        figures.stream().map(PointOverlay::placesIn).filter(xs -> xs.length > 0).toList();
+    var ends = places.stream().mapToDouble(xs -> xs[xs.length - 1]).summaryStatistics();
+    return places.stream().allMatch(xs -> xs[0] >= 0)
+        && ends.getMin() > 0
+        && ends.getMax() > WIDE_RATIO * ends.getMin();
+  }
+
+  /** The values of x in a figure's data, rising. */
+  private static double[] placesIn(Figure figure) {
+    return figure.layers().stream()
+        .filter(PointOverlay::isData)
+        .map(
+            layer ->
+                layer.shape() instanceof Shape.Line line
+                    ? line.x()
+                    : ((Shape.Points) layer.shape()).x())
+        .flatMapToDouble(DoubleStream::of)
+        .filter(Double::isFinite)
+        .sorted()
+        .toArray();
   }
 
   private static Layer about(String point, Layer layer) {
@@ -96,6 +127,11 @@ final class PointOverlay {
   /** Landmarks can take their point's colour without a name of their own; curves cannot. */
   private static boolean isData(Layer layer) {
     return layer.shape() instanceof Shape.Points
-        || layer.shape() instanceof Shape.Line line && line.stroke() != Shape.Stroke.FAINT;
+        || layer.shape() instanceof Shape.Line && !isFaint(layer);
+  }
+
+  /** A background of many paths would hide the differences between the points. */
+  private static boolean isFaint(Layer layer) {
+    return layer.shape() instanceof Shape.Line line && line.stroke() == Shape.Stroke.FAINT;
   }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.lotka.api.analysis.Method;
 import org.lotka.api.analysis.Standing;
 import org.lotka.api.result.Answer;
@@ -18,6 +17,8 @@ import org.lotka.study.Sweep;
 
 /** Every quantity by every method over a sweep, with NaN where there is none. */
 final class Series {
+  private static final double ROUNDING = 1e-7;
+
   /** The values of one quantity by one method, by the number of the point. */
   record Track(Method method, double[] values, double[] errors) {}
 
@@ -39,10 +40,6 @@ final class Series {
     }
   }
 
-  int size() {
-    return size;
-  }
-
   Set<String> quantities() {
     return tracks.keySet();
   }
@@ -51,11 +48,24 @@ final class Series {
     return List.copyOf(tracks.get(quantity).values());
   }
 
-  /** Whether any method finds that the quantity changes, beyond rounding. */
+  /** Whether any method finds that the quantity changes, beyond rounding and its own errors. */
   boolean varies(String quantity) {
-    return of(quantity).stream()
-        .map(track -> DoubleStream.of(track.values()).filter(Double::isFinite).summaryStatistics())
-        .anyMatch(range -> range.getMax() - range.getMin() > 1e-9 * Math.abs(range.getMax()));
+    for (Track track : of(quantity)) {
+      double highestFloor = Double.NEGATIVE_INFINITY;
+      double lowestCeiling = Double.POSITIVE_INFINITY;
+      for (int point = 0; point < size; point++) {
+        double value = track.values()[point];
+        double margin = 2 * track.errors()[point] + ROUNDING * Math.abs(value);
+        if (Double.isFinite(value)) {
+          highestFloor = Math.max(highestFloor, value - margin);
+          lowestCeiling = Math.min(lowestCeiling, value + margin);
+        }
+      }
+      if (highestFloor > lowestCeiling) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

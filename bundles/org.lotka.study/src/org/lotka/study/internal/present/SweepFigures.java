@@ -1,6 +1,7 @@
 package org.lotka.study.internal.present;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,9 @@ final class SweepFigures {
   /** With more values of a second parameter, a heat map reads better than curves. */
   private static final int MOST_CURVES = 8;
 
+  private static final int FEWEST_IN_A_MAP = 4;
   private static final int MOST_CURVES_EVER = 64;
-  private static final double WIDE_RATIO = 100;
+  private static final double WIDE_RATIO = 30;
 
   /** Quantities that are levels of one population, and so read best in one frame. */
   private static final Map<String, String> FAMILIES =
@@ -79,66 +81,74 @@ final class SweepFigures {
   private Stream<Figure> figures(String family, List<String> quantities) {
     if (quantities.size() == 1) {
       String quantity = quantities.get(0);
-      return figures(quantity, words(quantity), words(quantity), series.of(quantity));
+      return figures(Labels.of(quantity), series.of(quantity), MOST_CURVES);
     }
     List<Layer> layers = new ArrayList<>();
     List<Series.Track> tracks = new ArrayList<>();
     for (String quantity : quantities) {
       String member = quantity.substring(quantity.lastIndexOf('.') + 1);
-      series.of(quantity).forEach(track -> layers.add(layer(words(member), track, 0)));
+      series.of(quantity).forEach(track -> layers.add(layer(Labels.words(member), track, 0)));
       tracks.addAll(series.of(quantity));
     }
-    Axis measure = Axis.of(family.substring(0, family.lastIndexOf('.')) + " population");
-    return Stream.of(curveFigure(family, words(family), scaled(measure, tracks), layers));
-  }
-
-  private Stream<Figure> errorFigure(Series.Track errors) {
-    String method = errors.method().name();
-    return DoubleStream.of(errors.values()).filter(Double::isFinite).count() < 2
-        ? Stream.empty()
-        : figures(
-            method + "-error", "largest error of " + method, "error in percent", List.of(errors));
-  }
-
-  private Stream<Figure> figures(
-      String name, String title, String measure, List<Series.Track> tracks) {
-    Axis scale = scaled(Axis.of(measure), tracks);
-    if (curves > MOST_CURVES && layout.others().dimensions().size() == 1 || isFullPlane(name)) {
-      return tracks.stream().map(track -> heatMap(name, title, scale, track, tracks.size() > 1));
-    }
-    List<Layer> layers = new ArrayList<>();
-    for (int curve = 0; curve < curves && curves <= MOST_CURVES_EVER; curve++) {
-      for (Series.Track track : tracks) {
-        if (DoubleStream.of(layout.curve(track.values(), curve)).anyMatch(Double::isFinite)) {
-          layers.add(layer(Sweep.label(layout.others().point(curve)), track, curve));
-        }
-      }
-    }
-    return layers.isEmpty() ? Stream.empty() : Stream.of(curveFigure(name, title, scale, layers));
+    Labels labels = Labels.of(family);
+    String measure = Axis.species(family.substring(0, family.lastIndexOf('.'))).label();
+    return Stream.of(
+        curveFigure(new Labels(labels.stem(), labels.title(), measure), tracks, layers));
   }
 
   /**
-   * An error is wanted as a map of where to trust the method, as soon as there is a plane of it.
+   * Where to trust an approximation: a map as soon as there is a plane, and nothing if everywhere.
    */
-  private boolean isFullPlane(String name) {
-    return !series.quantities().contains(name)
-        && layout.others().dimensions().size() == 1
-        && curves >= 4;
+  private Stream<Figure> errorFigure(Series.Track errors) {
+    double[] known = DoubleStream.of(errors.values()).filter(Double::isFinite).toArray();
+    if (known.length < 2
+        || DoubleStream.of(known).allMatch(error -> error <= 100 * Comparison.TOLERANCE)) {
+      return Stream.empty();
+    }
+    String method = errors.method().name();
+    Labels labels =
+        new Labels(
+            method + "-error", "Largest error of the " + method + " method", "error in percent");
+    return figures(labels, List.of(errors), FEWEST_IN_A_MAP - 1);
   }
 
-  private Figure curveFigure(String name, String title, Axis measure, List<Layer> layers) {
+  private Stream<Figure> figures(Labels labels, List<Series.Track> tracks, int mostCurves) {
+    int distinct = tracks.stream().allMatch(this::hasOneCurve) ? 1 : curves;
+    if (distinct > mostCurves && layout.others().dimensions().size() == 1) {
+      return tracks.stream()
+          .map(track -> heatMap(labels, scaled(labels, tracks), track, tracks.size() > 1));
+    }
+    List<Layer> layers = new ArrayList<>();
+    for (int curve = 0; curve < distinct && distinct <= MOST_CURVES_EVER; curve++) {
+      String subject = distinct == 1 ? "" : Sweep.label(layout.others().point(curve));
+      for (Series.Track track : tracks) {
+        if (DoubleStream.of(layout.curve(track.values(), curve)).anyMatch(Double::isFinite)) {
+          layers.add(layer(subject, track, curve));
+        }
+      }
+    }
+    return layers.isEmpty() ? Stream.empty() : Stream.of(curveFigure(labels, tracks, layers));
+  }
+
+  /** Whether only the first parameter matters, as the noise does not to an equilibrium. */
+  private boolean hasOneCurve(Series.Track track) {
+    double[] first = layout.curve(track.values(), 0);
+    return IntStream.range(1, curves)
+        .allMatch(curve -> Arrays.equals(first, layout.curve(track.values(), curve)));
+  }
+
+  private Figure curveFigure(Labels labels, List<Series.Track> tracks, List<Layer> layers) {
     String parameter = layout.along().parameter();
     return new Figure(
-        stem(name) + "-by-" + parameter,
-        heading(name, title) + " against " + parameter,
+        labels.stem() + "-by-" + parameter,
+        labels.title() + " against " + parameter,
         Figure.Role.OTHER,
         SweepLayout.axis(layout.along()),
-        measure,
+        scaled(labels, tracks),
         layers);
   }
 
-  private Figure heatMap(
-      String name, String title, Axis scale, Series.Track track, boolean rivalled) {
+  private Figure heatMap(Labels labels, Axis scale, Series.Track track, boolean rivalled) {
     Sweep.Dimension x = layout.along();
     Sweep.Dimension y = layout.others().dimensions().get(0);
     String method = track.method().name();
@@ -147,8 +157,8 @@ final class SweepFigures {
             SweepLayout.rising(x), SweepLayout.rising(y), layout.plane(track.values()), scale);
     Figure map =
         new Figure(
-            stem(name) + "-by-" + x.parameter() + "-and-" + y.parameter(),
-            heading(name, title),
+            labels.stem() + "-by-" + x.parameter() + "-and-" + y.parameter(),
+            labels.title(),
             Figure.Role.MAP,
             SweepLayout.axis(x),
             SweepLayout.axis(y),
@@ -175,28 +185,13 @@ final class SweepFigures {
     return IntStream.of(places).mapToDouble(i -> values[i]).toArray();
   }
 
-  private static Axis scaled(Axis axis, List<Series.Track> tracks) {
+  private static Axis scaled(Labels labels, List<Series.Track> tracks) {
     var range =
         tracks.stream()
             .flatMapToDouble(track -> DoubleStream.of(track.values()))
             .filter(Double::isFinite)
             .summaryStatistics();
-    return axis.logarithmicIf(range.getMin() > 0 && range.getMax() > WIDE_RATIO * range.getMin());
-  }
-
-  private static String stem(String name) {
-    return name.replace('.', '-').replace('_', '-');
-  }
-
-  /** A species' name keeps its letter case. */
-  private static String heading(String name, String title) {
-    return name.contains(".") ? title : Character.toUpperCase(title.charAt(0)) + title.substring(1);
-  }
-
-  private static String words(String quantity) {
-    return quantity
-        .replace('.', ' ')
-        .replace('_', ' ')
-        .replaceAll("\\bq0?(\\d\\d?)$", "$1% quantile");
+    return Axis.of(labels.measure())
+        .logarithmicIf(range.getMin() > 0 && range.getMax() > WIDE_RATIO * range.getMin());
   }
 }

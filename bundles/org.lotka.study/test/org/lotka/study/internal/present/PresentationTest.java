@@ -93,6 +93,24 @@ class PresentationTest {
   }
 
   @Test
+  void aSecondParameterThatChangesNothingAddsNoCurves() {
+    AnalysisResult result = analyse("[sweep]\nk = [1, 2, 3]\nn = [0.1, 0.2, 0.3]", THEORY);
+    assertThat(result.figures().get(0).layers()).map(Layer::subject).containsExactly("");
+  }
+
+  @Test
+  void samplingNoiseAroundAConstantIsNotDrawn() {
+    Probe noisy =
+        Probe.of(
+            "noisy",
+            Standing.SAMPLED,
+            (question, execution) ->
+                Probe.answerOf(Quantity.of("x", 100 + question.ecosystem().values().get("k"), 1)));
+    assertThat(analyse("[sweep]\nk = [1, 2, 3]", noisy).figures()).isEmpty();
+    assertThat(analyse("[sweep]\nk = [1, 2, 9]", noisy).figures()).hasSize(1);
+  }
+
+  @Test
   void twoFineParametersMakeAHeatMap() {
     AnalysisResult result =
         analyse(
