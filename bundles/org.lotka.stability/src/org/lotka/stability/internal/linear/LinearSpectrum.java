@@ -10,11 +10,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.lotka.analysis.PowerSpectrum;
-import org.lotka.api.Finding;
-import org.lotka.api.analysis.Execution;
 import org.lotka.api.analysis.Method;
-import org.lotka.api.analysis.Question;
-import org.lotka.api.analysis.Verdict;
 import org.lotka.api.result.Answer;
 import org.lotka.api.result.Quantity;
 import org.lotka.api.result.Shape;
@@ -25,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The spectra of small fluctuations: each noise's own, filtered by the linearised equations. */
 @Component(service = Method.class)
-public final class LinearSpectrum implements LinearMethod {
+public final class LinearSpectrum extends FluctuationMethod {
   private static final double PEAKS_DRAWN = 4;
   private static final int EVEN_POINTS = 200;
 
@@ -40,17 +36,7 @@ public final class LinearSpectrum implements LinearMethod {
   }
 
   @Override
-  public Verdict appliesTo(Question question) {
-    return Fluctuations.verdict(question.ecosystem());
-  }
-
-  @Override
-  public Finding<Answer> answer(Question question, Execution execution) {
-    return Fluctuations.of(question.ecosystem())
-        .map(found -> describe(found, question.ecosystem().species()));
-  }
-
-  private static Answer describe(Fluctuations fluctuations, List<String> species) {
+  Answer describe(Fluctuations fluctuations, List<String> species) {
     double[] searched =
         DoubleStream.concat(DoubleStream.of(0), Arrays.stream(fluctuations.frequencies()))
             .toArray();

@@ -5,18 +5,14 @@ import org.apache.commons.math3.special.Erf;
 import org.lotka.analysis.Marginal;
 import org.lotka.analysis.Marginals;
 import org.lotka.analysis.Stationary;
-import org.lotka.api.Finding;
-import org.lotka.api.analysis.Execution;
 import org.lotka.api.analysis.Method;
-import org.lotka.api.analysis.Question;
-import org.lotka.api.analysis.Verdict;
 import org.lotka.api.result.Answer;
 import org.lotka.api.result.Quantity;
 import org.osgi.service.component.annotations.Component;
 
 /** The stationary law of small fluctuations about a stable equilibrium. */
 @Component(service = Method.class)
-public final class LinearStationary implements LinearMethod {
+public final class LinearStationary extends FluctuationMethod {
   @Override
   public String analysis() {
     return Stationary.NAME;
@@ -28,17 +24,7 @@ public final class LinearStationary implements LinearMethod {
   }
 
   @Override
-  public Verdict appliesTo(Question question) {
-    return Fluctuations.verdict(question.ecosystem());
-  }
-
-  @Override
-  public Finding<Answer> answer(Question question, Execution execution) {
-    return Fluctuations.of(question.ecosystem())
-        .map(found -> describe(found, question.ecosystem().species()));
-  }
-
-  private static Answer describe(Fluctuations fluctuations, List<String> species) {
+  Answer describe(Fluctuations fluctuations, List<String> species) {
     double[] means = fluctuations.centre().densities();
     double[] variances = fluctuations.variances();
     Answer.Builder answer = Answer.builder();

@@ -1,0 +1,24 @@
+package org.lotka.stability.internal.linear;
+
+import java.util.List;
+import org.lotka.api.Finding;
+import org.lotka.api.analysis.Execution;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.api.result.Answer;
+
+/** A linear method that describes the lasting fluctuations about a stable equilibrium. */
+abstract class FluctuationMethod implements LinearMethod {
+  @Override
+  public final Verdict appliesTo(Question question) {
+    return Fluctuations.verdict(question.ecosystem());
+  }
+
+  @Override
+  public final Finding<Answer> answer(Question question, Execution execution) {
+    return Fluctuations.of(question.ecosystem())
+        .map(found -> describe(found, question.ecosystem().species()));
+  }
+
+  abstract Answer describe(Fluctuations fluctuations, List<String> species);
+}
