@@ -1,6 +1,7 @@
 package org.lotka.charts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -81,6 +82,12 @@ class ChartTest {
     assertThat(colourAt(picture, 3.3, 5.15)).isNotEqualTo(WHITE);
     assertThat(colourAt(picture, 5.5, 4.3)).isEqualTo(WHITE);
     assertThat(wordsAt(picture, 3.31, 4.3)).isEqualTo("monte-carlo\nacross = 3.3\nup = 4.3 ± 1");
+  }
+
+  @Test
+  void aShapeWhoseArraysDoNotMatchIsRefusedWhereItIsMade() {
+    assertThatThrownBy(() -> new Shape.Line(of(1, 2, 3), of(1, 2)))
+        .hasMessage("a figure has 2 values for 3 coordinates");
   }
 
   @Test

@@ -6,6 +6,10 @@ import java.util.List;
 public sealed interface Shape {
   /** A curve of theory, or a path, joined in the order given. A NaN breaks it. */
   record Line(double[] x, double[] y, Stroke stroke) implements Shape {
+    public Line {
+      requireLength(x.length, y.length);
+    }
+
     public Line(double[] x, double[] y) {
       this(x, y, Stroke.PLAIN);
     }
@@ -13,16 +17,28 @@ public sealed interface Shape {
 
   /** Estimates or observations, with the standard error of each y, or zeros. */
   record Points(double[] x, double[] y, double[] error) implements Shape {
+    public Points {
+      requireLength(x.length, y.length, error.length);
+    }
+
     public Points(double[] x, double[] y) {
       this(x, y, new double[x.length]);
     }
   }
 
   /** Special places, such as equilibria: filled when stable, hollow when not. */
-  record Marks(double[] x, double[] y, boolean filled) implements Shape {}
+  record Marks(double[] x, double[] y, boolean filled) implements Shape {
+    public Marks {
+      requireLength(x.length, y.length);
+    }
+  }
 
   /** The area between two curves. */
-  record Band(double[] x, double[] low, double[] high) implements Shape {}
+  record Band(double[] x, double[] low, double[] high) implements Shape {
+    public Band {
+      requireLength(x.length, low.length, high.length);
+    }
+  }
 
   /** A line across the figure, at one value of x if vertical, or else of y. */
   record Guide(double at, boolean vertical) implements Shape {}
@@ -31,10 +47,24 @@ public sealed interface Shape {
    * A heat map: {@code z[i][j]} is the value at {@code x[i], y[j]}, or NaN. The coordinates rise,
    * and need not be evenly spaced.
    */
-  record Surface(double[] x, double[] y, double[][] z, Axis scale) implements Shape {}
+  record Surface(double[] x, double[] y, double[][] z, Axis scale) implements Shape {
+    public Surface {
+      requireLength(x.length, z.length);
+      for (double[] column : z) {
+        requireLength(y.length, column.length);
+      }
+    }
+  }
 
   /** A map of classes: {@code index[i][j]} is the place in {@code names} of that at x[i], y[j]. */
-  record Regions(double[] x, double[] y, int[][] index, List<String> names) implements Shape {}
+  record Regions(double[] x, double[] y, int[][] index, List<String> names) implements Shape {
+    public Regions {
+      requireLength(x.length, index.length);
+      for (int[] column : index) {
+        requireLength(y.length, column.length);
+      }
+    }
+  }
 
   /** How prominent a {@link Line} is. */
   enum Stroke {
@@ -43,5 +73,15 @@ public sealed interface Shape {
     DASHED,
     /** One of many, in the background. */
     FAINT
+  }
+
+  /** Fails in the method that made the shape, rather than wherever it is later drawn. */
+  private static void requireLength(int expected, int... lengths) {
+    for (int length : lengths) {
+      if (length != expected) {
+        throw new IllegalArgumentException(
+            "a figure has " + length + " values for " + expected + " coordinates");
+      }
+    }
   }
 }

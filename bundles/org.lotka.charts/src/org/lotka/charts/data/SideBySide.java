@@ -1,5 +1,7 @@
 package org.lotka.charts.data;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,7 +27,7 @@ public record SideBySide(List<String> methods, List<Row> rows) {
   public static final int MOST_POINTS = 500;
 
   private static final int USUAL_DIGITS = 5;
-  private static final int MOST_DIGITS = 7;
+  private static final int MOST_DIGITS = 6;
   private static final int ERROR_DIGITS = 2;
 
   /** One quantity at one point of the sweep. */
@@ -71,9 +73,19 @@ public record SideBySide(List<String> methods, List<Row> rows) {
     if (!(error > 0 && Double.isFinite(error) && Double.isFinite(value))) {
       return Numbers.rounded(value, USUAL_DIGITS);
     }
-    double supported = decade(value) - decade(error) + ERROR_DIGITS;
-    int digits = (int) Math.max(1, Math.min(MOST_DIGITS, supported));
-    return Numbers.rounded(value, digits) + " ± " + Numbers.rounded(error, ERROR_DIGITS);
+    double last = Math.max(decade(error) + 1 - ERROR_DIGITS, decade(value) + 1 - MOST_DIGITS);
+    if (last > 2 || last < -7 || decade(value) >= MOST_DIGITS) {
+      int digits = (int) Math.max(1, decade(value) - last + 1);
+      return Numbers.rounded(value, digits) + " ± " + Numbers.rounded(error, ERROR_DIGITS);
+    }
+    // An error below the last digit is rounded up to it, never down to nothing.
+    return fixed(value, last) + " ± " + fixed(Math.max(error, Math.pow(10, last)), last);
+  }
+
+  private static String fixed(double value, double lastDecade) {
+    return BigDecimal.valueOf(value)
+        .setScale((int) -lastDecade, RoundingMode.HALF_EVEN)
+        .toPlainString();
   }
 
   private static double decade(double value) {

@@ -37,7 +37,9 @@ class SideBySideTest {
     assertThat(SideBySide.text(Quantity.of("q", 465.51234, 0.312))).isEqualTo("465.51 ± 0.31");
     assertThat(SideBySide.text(Quantity.of("q", 465.51234, 31.2))).isEqualTo("466 ± 31");
     assertThat(SideBySide.text(Quantity.of("q", 465.51234))).isEqualTo("465.51");
-    assertThat(SideBySide.text(Quantity.of("q", 0, 0.001))).isEqualTo("0 ± 0.001");
+    assertThat(SideBySide.text(Quantity.of("q", 0, 0.001))).isEqualTo("0.0000 ± 0.0010");
+    assertThat(SideBySide.text(Quantity.of("q", 218.49262, 2e-5))).isEqualTo("218.493 ± 0.001");
+    assertThat(SideBySide.text(Quantity.of("q", 2.2719e60, 3.1e58))).isEqualTo("2.272e60 ± 3.1e58");
   }
 
   @Test

@@ -15,7 +15,6 @@ import org.lotka.api.view.Snapshot.Freshness;
  */
 public final class StatusLine {
   private static final int GRACE_MILLISECONDS = 150;
-  private static final Color CAUTION = new Color(154, 74, 0);
 
   private final CLabel label;
   private final Consumer<Boolean> markStale;
@@ -46,19 +45,15 @@ public final class StatusLine {
     label.getDisplay().timerExec(-1, graceEnded);
     markStale.accept(false);
     if (snapshot.freshness() == Freshness.STOPPED) {
-      say("Stopped before every method had finished.", CAUTION);
+      say("Stopped before every method had finished.", Colours.CAUTION);
     } else {
-      say(hint, muted());
+      say(hint, Colours.MUTED);
     }
   }
 
   private void showStale() {
-    say("Out of date: the study has changed since this was worked out.", CAUTION);
+    say("Out of date: the study has changed.", Colours.CAUTION);
     markStale.accept(true);
-  }
-
-  private Color muted() {
-    return label.getDisplay().getSystemColor(SWT.COLOR_DARK_GRAY);
   }
 
   private void say(String words, Color colour) {

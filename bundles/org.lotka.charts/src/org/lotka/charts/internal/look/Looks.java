@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lotka.api.result.Layer;
 import org.lotka.api.result.Shape;
 
@@ -18,11 +19,31 @@ public final class Looks {
   private final boolean severalLineMethods;
 
   public Looks(List<Layer> layers) {
-    List<String> names =
-        layers.stream().filter(Looks::isSeries).map(Layer::subject).distinct().toList();
-    names.forEach(name -> subjects.put(name, Palette.curve(subjects.size(), names.size())));
+    List<String> names = inColourOrder(layers.stream().filter(Looks::isSeries).toList());
+    // The first colour is kept for a solid curve, so that a nullcline has one colour in all
+    // figures.
+    int skipped = layers.stream().filter(Looks::isSeries).allMatch(Looks::isDashed) ? 1 : 0;
+    for (String name : names) {
+      subjects.put(name, Palette.curve(skipped + subjects.size(), skipped + names.size()));
+    }
     severalLineMethods =
         layers.stream().filter(Looks::isPlainLine).map(Layer::method).distinct().count() > 1;
+  }
+
+  /** As they come, except that a figure's second colours go to what is only ever dashed. */
+  private static List<String> inColourOrder(List<Layer> series) {
+    List<String> solid =
+        series.stream().filter(layer -> !isDashed(layer)).map(Layer::subject).distinct().toList();
+    Stream<String> dashed =
+        series.stream().map(Layer::subject).filter(name -> !solid.contains(name));
+    return Stream.of(solid.stream().limit(1), dashed, solid.stream())
+        .flatMap(names -> names)
+        .distinct()
+        .toList();
+  }
+
+  private static boolean isDashed(Layer layer) {
+    return layer.shape() instanceof Shape.Line line && line.stroke() == Shape.Stroke.DASHED;
   }
 
   /** Whether it holds a method's curve or estimates, as against what surrounds them. */

@@ -2,6 +2,7 @@ package org.lotka.views.internal.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.lotka.api.result.AnalysisResult;
 import org.lotka.api.result.Figure;
@@ -9,6 +10,7 @@ import org.lotka.api.result.StudyResult;
 import org.lotka.api.result.Table;
 import org.lotka.api.view.Snapshot;
 import org.lotka.charts.Chart;
+import org.lotka.views.internal.Pinned;
 import org.lotka.views.internal.figures.Exhibit.Key;
 import org.lotka.views.internal.figures.Exhibit.Kind;
 
@@ -40,11 +42,7 @@ final class Exhibits {
 
   private List<Exhibit> collect() {
     for (AnalysisResult analysis : result.analyses()) {
-      Optional<AnalysisResult> earlier =
-          pinned.stream()
-              .flatMap(kept -> kept.analyses().stream())
-              .filter(kept -> kept.name().equals(analysis.name()))
-              .findFirst();
+      Optional<AnalysisResult> earlier = Pinned.counterpart(analysis, pinned);
       for (Figure figure : figures(analysis)) {
         add(
             analysis,
@@ -120,6 +118,8 @@ final class Exhibits {
   private String title(Key key, String own) {
     return (key.kind().isPinned() ? "Pinned: " : "")
         + own
-        + (severalAnalyses ? " [" + key.analysis() + "]" : "");
+        + (severalAnalyses && !own.toLowerCase(Locale.ROOT).contains(key.analysis())
+            ? " [" + key.analysis() + "]"
+            : "");
   }
 }

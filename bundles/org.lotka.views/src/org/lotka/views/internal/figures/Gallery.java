@@ -1,5 +1,6 @@
 package org.lotka.views.internal.figures;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.lotka.api.view.Exploration;
 
@@ -33,6 +35,8 @@ final class Gallery extends ScrolledComposite {
     wall = new Composite(this, SWT.NONE);
     wall.setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     setContent(wall);
+    // A bar that hides itself would not show that there is more below.
+    setScrollbarsMode(SWT.NONE);
     getVerticalBar().setIncrement(SCROLL_STEP);
     addListener(SWT.Resize, event -> arrange());
   }
@@ -61,6 +65,9 @@ final class Gallery extends ScrolledComposite {
     markStale(stale);
     if (!List.copyOf(before.keySet()).equals(List.copyOf(panes.keySet()))) {
       enlarged = enlarged.filter(panes::containsKey);
+      arrange();
+    } else if (panes.values().stream().anyMatch(TablePane.class::isInstance)) {
+      // A table may have gained rows.
       arrange();
     }
   }
@@ -96,17 +103,44 @@ final class Gallery extends ScrolledComposite {
         enlarged.map(key -> List.of(panes.get(key))).orElse(List.copyOf(panes.values()));
     panes.values().forEach(pane -> pane.setVisible(shown.contains(pane)));
     Point size = getSize();
-    Tiling tiling = Tiling.of(shown.size(), size.x, size.y);
-    int height = Math.max(size.y, tiling.rows() * tiling.rowHeight());
-    int width = size.x - (height > size.y ? getVerticalBar().getSize().x : 0);
-    int columnWidth = width / tiling.columns();
-    wall.setSize(width, height);
-    for (int i = 0; i < shown.size(); i++) {
-      int top = i / tiling.columns() * tiling.rowHeight();
-      shown
-          .get(i)
-          .setBounds(i % tiling.columns() * columnWidth, top, columnWidth, tiling.rowHeight());
+    if (size.x == 0) {
+      return;
     }
+    Map<Pane, Rectangle> places = places(shown, size.x, size.y);
+    int height =
+        places.values().stream()
+            .mapToInt(place -> place.y + place.height)
+            .reduce(size.y, Math::max);
+    int width = size.x - (height > size.y ? getVerticalBar().getSize().x : 0);
+    wall.setSize(width, height);
+    places.forEach(
+        (pane, place) ->
+            pane.setBounds(
+                place.x * width / size.x, place.y, place.width * width / size.x, place.height));
     layout();
+  }
+
+  /** Tables come first, each across the whole width, and the charts share what is left. */
+  private static Map<Pane, Rectangle> places(List<Pane> shown, int width, int height) {
+    Map<Pane, Rectangle> places = new HashMap<>();
+    int top = 0;
+    for (Pane pane : shown) {
+      if (pane instanceof TablePane table && shown.size() > 1) {
+        places.put(pane, new Rectangle(0, top, width, table.naturalHeight()));
+        top += table.naturalHeight();
+      }
+    }
+    List<Pane> tiled = shown.stream().filter(pane -> !places.containsKey(pane)).toList();
+    Tiling tiling =
+        Tiling.of(
+            tiled.size(), width, top == 0 ? height : Math.max(Tiling.LEAST_HEIGHT, height - top));
+    int columnWidth = width / tiling.columns();
+    for (int i = 0; i < tiled.size(); i++) {
+      int down = top + i / tiling.columns() * tiling.rowHeight();
+      places.put(
+          tiled.get(i),
+          new Rectangle(i % tiling.columns() * columnWidth, down, columnWidth, tiling.rowHeight()));
+    }
+    return places;
   }
 }

@@ -24,7 +24,11 @@ abstract sealed class Pane extends Composite permits FigurePane, TablePane {
 
   Pane(Composite parent) {
     super(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .spacing(0, 0)
+        .extendedMargins(0, 6, 2, 0)
+        .applyTo(this);
     setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     setBackgroundMode(SWT.INHERIT_FORCE);
     caption = new Label(this, SWT.NONE);
@@ -48,12 +52,19 @@ abstract sealed class Pane extends Composite permits FigurePane, TablePane {
     caption.setText(words.replace("&", "&&"));
   }
 
+  final int toolsHeight() {
+    return tools.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+  }
+
   /** Lays out the pane's main control. */
   static void fillWith(Control body) {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(body);
   }
 
   final ToolItem addTool(int style, String text, String tip, Consumer<ToolItem> action) {
+    if (tools.getItemCount() > 0) {
+      new ToolItem(tools, SWT.SEPARATOR);
+    }
     ToolItem item = new ToolItem(tools, style);
     item.setText(text);
     item.setToolTipText(tip);

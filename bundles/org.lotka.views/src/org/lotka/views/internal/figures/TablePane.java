@@ -7,6 +7,8 @@ import org.lotka.views.internal.table.DataTable;
 
 /** A table that no figure shows. */
 final class TablePane extends Pane {
+  private static final int ROWS_IN_SIGHT = 8;
+
   private final DataTable view;
   private Table table;
 
@@ -30,6 +32,10 @@ final class TablePane extends Pane {
   void markStale(boolean stale) {
     super.markStale(stale);
     view.markStale(stale);
+  }
+
+  int naturalHeight() {
+    return toolsHeight() + view.height(ROWS_IN_SIGHT);
   }
 
   private void take(Table next) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** How many panes stand side by side, and how tall they are. */
 record Tiling(int columns, int rows, int rowHeight) {
   private static final int LEAST_WIDTH = 380;
-  private static final int LEAST_HEIGHT = 290;
+  static final int LEAST_HEIGHT = 290;
   private static final double BEST_ASPECT = 1.4;
 
   /** The one that makes the charts largest; if none fits, rows that the user scrolls through. */

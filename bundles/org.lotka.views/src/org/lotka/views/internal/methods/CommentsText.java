@@ -1,23 +1,18 @@
 package org.lotka.views.internal.methods;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.lotka.api.result.AnalysisResult;
-import org.lotka.api.result.StudyResult;
 import org.lotka.charts.data.Comment;
+import org.lotka.views.internal.Colours;
 
 /** The warnings, then the remarks, then why methods were not used. */
 final class CommentsText {
-  private static final Color CAUTION = new Color(154, 74, 0);
-
-  private record Entry(String heading, Comment comment) {}
 
   private final StyledText text;
 
@@ -25,23 +20,24 @@ final class CommentsText {
     text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     text.setMargins(8, 6, 8, 6);
     text.setAlwaysShowScrollBars(false);
+    text.setScrollbarsMode(SWT.NONE);
     text.setLineSpacing(1);
     text.getCaret().setVisible(false);
   }
 
-  void show(Optional<StudyResult> result) {
+  void show(Optional<AnalysisResult> result) {
     StringBuilder words = new StringBuilder();
     List<StyleRange> headings = new ArrayList<>();
-    for (Entry entry : result.map(CommentsText::entries).orElse(List.of())) {
+    for (Comment comment : result.map(Comment::on).orElse(List.of())) {
       StyleRange heading = new StyleRange();
       heading.start = words.length();
-      heading.length = entry.heading().length();
+      heading.length = comment.heading().length() + 1;
       heading.fontStyle = SWT.BOLD;
-      if (entry.comment().isWeighty()) {
-        heading.foreground = CAUTION;
+      if (comment.isWeighty()) {
+        heading.foreground = Colours.CAUTION;
       }
       headings.add(heading);
-      words.append(entry.heading()).append(' ').append(entry.comment().sentence()).append('\n');
+      words.append(comment.heading()).append(": ").append(comment.sentence()).append('\n');
     }
     String fallback =
         result.isPresent()
@@ -57,18 +53,6 @@ final class CommentsText {
   }
 
   void markStale(boolean stale) {
-    int colour = stale ? SWT.COLOR_WIDGET_DISABLED_FOREGROUND : SWT.COLOR_LIST_FOREGROUND;
-    text.setForeground(text.getDisplay().getSystemColor(colour));
-  }
-
-  private static List<Entry> entries(StudyResult result) {
-    List<Entry> entries = new ArrayList<>();
-    for (AnalysisResult analysis : result.analyses()) {
-      String where = result.analyses().size() > 1 ? " in " + analysis.name() : "";
-      Comment.on(analysis)
-          .forEach(comment -> entries.add(new Entry(comment.heading() + where + ":", comment)));
-    }
-    entries.sort(Comparator.comparing(entry -> entry.comment().kind()));
-    return entries;
+    text.setForeground(Colours.ofResult(text.getDisplay(), stale));
   }
 }

@@ -1,27 +1,37 @@
 package org.lotka.views.internal.methods;
 
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.lotka.api.result.AnalysisResult;
 import org.lotka.api.result.StudyResult;
 import org.lotka.api.result.Table;
 import org.lotka.api.view.Exploration;
 import org.lotka.api.view.Snapshot;
+import org.lotka.charts.data.Comment;
 import org.lotka.charts.data.SideBySide;
+import org.lotka.views.internal.Pinned;
 import org.lotka.views.internal.StatusLine;
 import org.lotka.views.internal.table.DataTable;
 
-/** The methods' numbers side by side, and next to them the warnings. */
+/**
+ * The methods' numbers side by side and next to them the warnings, with a tab for each analysis.
+ */
 public final class MethodsView {
   private static final int LEAST_TABLE_PERCENT = 40;
-  private static final int MOST_TABLE_PERCENT = 70;
+  private static final int MOST_TABLE_PERCENT = 72;
+  private static final Table NO_NUMBERS = new Table("", "", List.of());
 
+  private final CTabFolder tabs;
   private final SashForm sash;
   private final DataTable numbers;
   private final CommentsText comments;
@@ -33,14 +43,16 @@ public final class MethodsView {
 
   @Inject
   public MethodsView(Composite parent, Exploration exploration) {
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
     sash = new SashForm(parent, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(sash);
     numbers = new DataTable(sash);
     comments = new CommentsText(sash);
-    comments.show(Optional.empty());
+    tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+    tabs.addListener(SWT.Selection, event -> showSelected());
     status = new StatusLine(parent, this::markStale);
     sash.addListener(SWT.Resize, event -> placeSash());
+    showSelected();
     Exploration.Subscription watch = exploration.watch(this::show);
     sash.addDisposeListener(event -> watch.cancel());
   }
@@ -51,35 +63,63 @@ public final class MethodsView {
   }
 
   private void show(Snapshot snapshot) {
-    if (differ(snapshot.result(), shown.result()) || differ(snapshot.pinned(), shown.pinned())) {
-      numbers.show(
-          snapshot
-              .result()
-              .map(result -> NumbersTable.of(result, snapshot.pinned()))
-              .orElse(new Table("", "", List.of())));
-      comments.show(snapshot.result());
-      if (snapshot.result().isEmpty() || numbers.width() > tableWidth) {
-        tableWidth = numbers.width();
-        placeSash();
-      }
-    }
+    boolean changed =
+        differ(snapshot.result(), shown.result()) || differ(snapshot.pinned(), shown.pinned());
     shown = snapshot;
-    status.show(snapshot, snapshot.result().map(MethodsView::hint).orElse(""));
-  }
-
-  private static String hint(StudyResult result) {
-    boolean cut =
-        result.analyses().stream().anyMatch(each -> each.points().size() > SideBySide.MOST_POINTS);
-    return cut
-        ? "The first "
-            + SideBySide.MOST_POINTS
-            + " points are shown. Export the results to get them all."
-        : "± gives one standard error, or a grid's estimate of its error.";
+    if (changed) {
+      labelTabs();
+      showSelected();
+    }
+    status.show(snapshot, hint());
   }
 
   /** By identity, as comparing large sweeps would read them from disk. */
   private static boolean differ(Optional<StudyResult> one, Optional<StudyResult> other) {
     return one.isPresent() != other.isPresent() || one.isPresent() && one.get() != other.get();
+  }
+
+  private List<AnalysisResult> analyses() {
+    return shown.result().map(StudyResult::analyses).orElse(List.of());
+  }
+
+  private void labelTabs() {
+    List<AnalysisResult> analyses = analyses();
+    Arrays.stream(tabs.getItems()).skip(analyses.size()).forEach(CTabItem::dispose);
+    for (int i = 0; i < analyses.size(); i++) {
+      CTabItem tab = i < tabs.getItemCount() ? tabs.getItem(i) : new CTabItem(tabs, SWT.NONE);
+      boolean warns = Comment.on(analyses.get(i)).stream().anyMatch(Comment::isWeighty);
+      tab.setText(analyses.get(i).name().replace("&", "&&") + (warns ? " ⚠" : ""));
+    }
+    tabs.setSelection(Math.max(0, tabs.getSelectionIndex()));
+    int width =
+        Math.min(tabs.computeSize(SWT.DEFAULT, 0).x, Math.max(400, sash.getSize().x * 2 / 3));
+    GridDataFactory.fillDefaults().hint(width, 0).applyTo(tabs);
+    tabs.requestLayout();
+  }
+
+  private void showSelected() {
+    Optional<AnalysisResult> selected =
+        analyses().stream().skip(Math.max(0, tabs.getSelectionIndex())).findFirst();
+    numbers.show(selected.map(this::table).orElse(NO_NUMBERS));
+    comments.show(selected);
+    if (selected.isEmpty() || numbers.width() > tableWidth) {
+      tableWidth = numbers.width();
+      placeSash();
+    }
+  }
+
+  private Table table(AnalysisResult analysis) {
+    return NumbersTable.of(
+        analysis,
+        Pinned.counterpart(analysis, shown.pinned()),
+        shown.result().orElseThrow().swept());
+  }
+
+  private String hint() {
+    if (analyses().stream().anyMatch(each -> each.points().size() > SideBySide.MOST_POINTS)) {
+      return "The first " + SideBySide.MOST_POINTS + " points; Export gives them all.";
+    }
+    return analyses().isEmpty() ? "" : "± is a standard error, or a grid's error.";
   }
 
   private void placeSash() {

@@ -1,73 +1,59 @@
 package org.lotka.views.internal.methods;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lotka.api.Numbers;
 import org.lotka.api.result.AnalysisResult;
-import org.lotka.api.result.StudyResult;
 import org.lotka.api.result.Table;
 import org.lotka.charts.data.SideBySide;
 
-/** Every analysis's numbers in one table, with each pinned column beside its method's. */
+/**
+ * One analysis's numbers as a table, with each pinned row beneath the one that it compares with.
+ */
 final class NumbersTable {
-  private record Place(String analysis, Map<String, Double> parameters, String quantity) {}
+  private record Line(String label, SideBySide.Row row) {}
 
   private NumbersTable() {}
 
-  static Table of(StudyResult result, Optional<StudyResult> pinned) {
-    Set<String> methods = new LinkedHashSet<>();
-    Map<Place, SideBySide.Row> now = rows(result, methods);
-    Map<Place, SideBySide.Row> kept =
-        pinned.map(earlier -> rows(earlier, methods)).orElse(Map.of());
-    List<Place> places = List.copyOf(now.keySet());
+  static Table of(AnalysisResult analysis, Optional<AnalysisResult> pinned, List<String> swept) {
+    SideBySide now = SideBySide.of(analysis);
+    SideBySide kept = pinned.map(SideBySide::of).orElse(new SideBySide(List.of(), List.of()));
+    Map<List<Object>, List<SideBySide.Row>> keptRows =
+        kept.rows().stream().collect(Collectors.groupingBy(NumbersTable::place));
+    List<Line> lines = new ArrayList<>();
+    for (SideBySide.Row row : now.rows()) {
+      lines.add(new Line(row.quantity(), row));
+      keptRows
+          .getOrDefault(place(row), List.of())
+          .forEach(old -> lines.add(new Line("    pinned", old)));
+    }
 
     List<Table.Column> columns = new ArrayList<>();
-    if (result.analyses().size() > 1) {
-      columns.add(column("analysis", places, Place::analysis));
-    }
-    for (String name : result.swept()) {
+    for (String name : swept) {
       columns.add(
           column(
               name,
-              places,
-              place -> Numbers.brief(place.parameters().getOrDefault(name, Double.NaN))));
+              lines,
+              line -> Numbers.brief(line.row().parameters().getOrDefault(name, Double.NaN))));
     }
-    columns.add(column("quantity", places, Place::quantity));
-    for (String method : methods) {
-      Stream.of(
-              column(method, places, place -> now.get(place).text(method)),
-              column(
-                  "pinned " + method,
-                  places,
-                  place -> kept.containsKey(place) ? kept.get(place).text(method) : ""))
-          .filter(column -> column.cells().stream().anyMatch(cell -> !cell.isEmpty()))
-          .forEach(columns::add);
-    }
-    return new Table("methods", "The methods side by side", columns);
+    columns.add(column("quantity", lines, Line::label));
+    Stream.concat(now.methods().stream(), kept.methods().stream())
+        .distinct()
+        .forEach(method -> columns.add(column(method, lines, line -> line.row().text(method))));
+    return new Table(analysis.name(), analysis.name(), columns);
   }
 
-  private static Map<Place, SideBySide.Row> rows(StudyResult result, Set<String> methodsSeen) {
-    Map<Place, SideBySide.Row> rows = new LinkedHashMap<>();
-    for (AnalysisResult analysis : result.analyses()) {
-      SideBySide numbers = SideBySide.of(analysis);
-      methodsSeen.addAll(numbers.methods());
-      numbers
-          .rows()
-          .forEach(
-              row -> rows.put(new Place(analysis.name(), row.parameters(), row.quantity()), row));
-    }
-    return rows;
+  private static List<Object> place(SideBySide.Row row) {
+    return List.of(row.parameters(), row.quantity());
   }
 
-  private static Table.TextColumn column(
-      String heading, List<Place> places, Function<Place, String> cell) {
-    return new Table.TextColumn(heading, places.stream().map(cell).toList());
+  private static Table.Column column(
+      String heading, List<Line> lines, Function<Line, String> cell) {
+    return new Table.TextColumn(heading, lines.stream().map(cell).toList());
   }
 }

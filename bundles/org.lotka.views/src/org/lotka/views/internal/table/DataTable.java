@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.lotka.api.result.Table;
 import org.lotka.charts.data.Cell;
+import org.lotka.views.internal.Colours;
 
 /** Shows a table of any length: only the rows in sight are ever spelt out. */
 public final class DataTable {
@@ -24,7 +25,10 @@ public final class DataTable {
 
   public DataTable(Composite parent) {
     widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION);
+    // GTK complains of columns that are added to a table of no size.
+    widget.setSize(WIDEST_COLUMN, WIDEST_COLUMN);
     widget.setHeaderVisible(true);
+    widget.setHeaderForeground(Colours.MUTED);
     widget.setLinesVisible(true);
     widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
   }
@@ -41,7 +45,7 @@ public final class DataTable {
       Arrays.stream(widget.getColumns()).forEach(TableColumn::dispose);
       table.columns().forEach(this::addColumn);
       // The last column takes up the slack, and would pull its numbers far from the rest.
-      new TableColumn(widget, SWT.LEFT).setWidth(CELL_PADDING);
+      new TableColumn(widget, SWT.LEFT).setWidth(CELL_PADDING / 2);
     }
     widget.setItemCount(table.rows());
     widget.clearAll();
@@ -49,8 +53,13 @@ public final class DataTable {
   }
 
   public void markStale(boolean stale) {
-    int colour = stale ? SWT.COLOR_WIDGET_DISABLED_FOREGROUND : SWT.COLOR_LIST_FOREGROUND;
-    widget.setForeground(widget.getDisplay().getSystemColor(colour));
+    widget.setForeground(Colours.ofResult(widget.getDisplay(), stale));
+  }
+
+  /** The height that shows every row, or at most so many. */
+  public int height(int mostRows) {
+    return widget.getHeaderHeight()
+        + (Math.min(mostRows, table.rows()) + 1) * widget.getItemHeight();
   }
 
   /** The width that shows every column. */

@@ -48,7 +48,8 @@ class MethodsViewTest {
     stage.show(new Snapshot(Optional.of(result(2)), Freshness.COMPLETE, Optional.of(result(1))));
 
     assertThat(stage.tableLines())
-        .containsExactly("quantity|monte-carlo|pinned monte-carlo|", "prey.mean|2 ± 0.5|1 ± 0.5|");
+        .containsExactly(
+            "quantity|monte-carlo|", "prey.mean|2.00 ± 0.50|", "    pinned|1.00 ± 0.50|");
     assertThat(stage.visible(StyledText.class).get(0).getText())
         .isEqualTo("Warning: Beware.\nNot used (exact): no law is known.");
   }
