@@ -29,7 +29,8 @@ public final class Benchmark {
     } else if (asked.equals(List.of("--list"))) {
       all.forEach(System.out::println);
     } else if (all.containsAll(asked)) {
-      System.exit(printTable(asked.isEmpty() ? all : asked) ? 0 : 1);
+      List<String> routine = all.stream().filter(name -> sections.get(name).isRoutine()).toList();
+      System.exit(printTable(asked.isEmpty() ? routine : asked) ? 0 : 1);
     } else {
       System.err.println("The sections are: " + String.join(" ", all));
       System.exit(2);

@@ -12,5 +12,10 @@ interface Section {
     return 100;
   }
 
+  /** Whether a run that names no section includes it. One that takes minutes should not be. */
+  default boolean isRoutine() {
+    return true;
+  }
+
   List<Row> measure();
 }

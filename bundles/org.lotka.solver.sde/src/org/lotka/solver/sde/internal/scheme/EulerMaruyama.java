@@ -45,8 +45,11 @@ public final class EulerMaruyama implements Scheme {
 
   /** How far a coordinate would move if the equations stayed as they are at a stage. */
   static Expression change(Step step, Stage stage, int coordinate) {
-    Expression noise =
-        step.sumOverNoises(j -> stage.response(j, coordinate).times(step.increment(j)));
-    return stage.drift(coordinate).times(step.size()).plus(noise);
+    return stage.drift(coordinate).times(step.size()).plus(push(step, stage, coordinate));
+  }
+
+  /** The part of that change which is due to the noises. */
+  static Expression push(Step step, Stage stage, int coordinate) {
+    return step.sumOverNoises(j -> stage.response(j, coordinate).times(step.increment(j)));
   }
 }

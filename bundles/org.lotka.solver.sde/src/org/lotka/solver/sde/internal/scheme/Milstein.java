@@ -1,6 +1,7 @@
 package org.lotka.solver.sde.internal.scheme;
 
 import java.util.List;
+import org.lotka.algebra.Constant;
 import org.lotka.algebra.Expression;
 import org.lotka.api.noise.Calculus;
 import org.lotka.api.scheme.Order;
@@ -41,23 +42,27 @@ public final class Milstein implements Scheme {
   @Override
   public List<Expression> advance(Step step) {
     Stage start = step.start();
+    List<Expression> pushes = step.each(i -> EulerMaruyama.push(step, start, i));
     return step.each(
         i ->
             start
                 .coordinate(i)
                 .plus(EulerMaruyama.change(step, start, i))
-                .plus(step.sumOverNoises(j -> step.sumOverNoises(k -> correction(step, i, j, k)))));
+                .plus(step.sumOverNoises(noise -> correction(step, pushes, i, noise))));
   }
 
-  /** The change of one noise's response along another, times their repeated Ito integral. */
-  private static Expression correction(Step step, int coordinate, int noise, int along) {
+  /** How a response changes as all the noises push the state, less the mean that Ito leaves out. */
+  private static Expression correction(
+      Step step, List<Expression> pushes, int coordinate, int noise) {
     Stage start = step.start();
     Expression response = start.response(noise, coordinate);
-    Expression change =
-        step.each(i -> start.response(along, i).times(start.slope(response, i))).stream()
-            .reduce(Expression.ZERO, Expression::plus);
-    Expression expected = step.size().times(noise == along ? step.intensity(noise) : 0);
-    Expression product = step.increment(noise).times(step.increment(along));
-    return change.times(product.minus(expected)).times(0.5);
+    Expression variance = step.size().times(step.intensity(noise));
+    Expression sum = Expression.ZERO;
+    for (int i = 0; i < step.dimension() && !(response instanceof Constant); i++) {
+      Expression product = pushes.get(i).times(step.increment(noise));
+      Expression mean = start.response(noise, i).times(variance);
+      sum = sum.plus(start.slope(response, i).times(product.minus(mean)));
+    }
+    return sum.times(0.5);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lotka.algebra.Constant;
 import org.lotka.algebra.Expression;
 import org.lotka.algebra.PowerFactor;
 import org.lotka.api.model.Dynamics;
@@ -25,6 +26,8 @@ public final class Equations {
   private final Dynamics dynamics;
   private final List<List<Expression>> responses;
   private final Set<Integer> held;
+  private final List<Integer> stepped;
+  private final boolean additive;
   private final boolean rough;
 
   public Equations(Dynamics dynamics) {
@@ -42,6 +45,12 @@ public final class Equations {
             .collect(Collectors.toSet());
     responses =
         noises().mapToObj(j -> isColoured(j) ? dynamics.response(j) : forced.get(j)).toList();
+    stepped = noises().filter(j -> !isImpulse(j)).boxed().toList();
+    additive =
+        held.isEmpty()
+            && stepped.stream()
+                .flatMap(j -> responses.get(j).stream())
+                .allMatch(Constant.class::isInstance);
     rough = noises().filter(this::isWhite).anyMatch(this::isSteepAtZero);
   }
 
@@ -51,10 +60,7 @@ public final class Equations {
 
   /** Whether every white and coloured noise moves each coordinate by a fixed multiple of itself. */
   public boolean isAdditive() {
-    return noises()
-        .filter(j -> !isImpulse(j))
-        .allMatch(
-            j -> !isHeld(j) && responses.get(j).stream().allMatch(it -> it.symbols().isEmpty()));
+    return additive;
   }
 
   /**
@@ -74,6 +80,11 @@ public final class Equations {
     return IntStream.range(0, dynamics.noises().size());
   }
 
+  /** The noises that a scheme sees. Impulses are applied around its step. */
+  List<Integer> steppedNoises() {
+    return stepped;
+  }
+
   List<Expression> drift(Calculus reading) {
     Map<String, Double> zeros = new HashMap<>();
     noises().filter(j -> !isHeld(j)).forEach(j -> zeros.put(Dynamics.input(j), 0.0));
@@ -85,9 +96,9 @@ public final class Equations {
     return responses.get(noise).get(coordinate);
   }
 
-  /** The power with which a response vanishes as a species does. */
-  double powerAtZero(int noise, int coordinate, int species) {
-    return PowerFactor.of(response(noise, coordinate), dynamics.species().get(species)).exponent();
+  /** The power with which a species' response vanishes as the species does. */
+  double powerAtZero(int noise, int species) {
+    return PowerFactor.of(response(noise, species), dynamics.species().get(species)).exponent();
   }
 
   double intensity(int noise) {
@@ -111,12 +122,17 @@ public final class Equations {
   }
 
   private boolean isSteepAtZero(int noise) {
-    return IntStream.range(0, dimension())
-        .filter(species -> !dynamics.isLogarithmic(species))
-        .boxed()
-        .flatMapToDouble(
-            species ->
-                IntStream.range(0, dimension()).mapToDouble(i -> powerAtZero(noise, i, species)))
-        .anyMatch(power -> power != 0 && power < 1);
+    return responses.get(noise).stream()
+        .flatMap(
+            response ->
+                response.symbols().stream()
+                    .filter(this::canReachZero)
+                    .map(name -> PowerFactor.of(response, name)))
+        .anyMatch(factor -> factor.exponent() != 0 && factor.exponent() < 1);
+  }
+
+  private boolean canReachZero(String symbol) {
+    int species = dynamics.species().indexOf(symbol);
+    return species >= 0 && !dynamics.isLogarithmic(species);
   }
 }

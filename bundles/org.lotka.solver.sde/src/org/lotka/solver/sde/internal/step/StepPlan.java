@@ -85,7 +85,7 @@ public final class StepPlan {
     Graph graph = scope.graph();
     scope.define(SymbolicStep.SIZE, size);
     defineHeldValues(scope, equations, feed);
-    for (int noise : SymbolicStep.steppedNoises(equations)) {
+    for (int noise : equations.steppedNoises()) {
       defineNoise(scope, feed, noise, size);
     }
     defineStages(scope, populations);

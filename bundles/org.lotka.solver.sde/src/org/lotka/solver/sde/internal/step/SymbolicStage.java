@@ -63,7 +63,7 @@ final class SymbolicStage implements Stage {
 
   @Override
   public Expression response(int noise, int coordinate) {
-    int source = SymbolicStep.steppedNoises(equations)[noise];
+    int source = equations.steppedNoises().get(noise);
     Expression response = equations.response(source, coordinate);
     return equations.isRough() && equations.isWhite(source) && !response.isZero()
         ? Expression.symbol(frozenName(source, coordinate))

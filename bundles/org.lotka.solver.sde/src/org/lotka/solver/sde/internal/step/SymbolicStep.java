@@ -14,20 +14,15 @@ final class SymbolicStep implements Step {
 
   private final Equations equations;
   private final List<Expression> drift;
-  private final int[] stepped;
+  private final List<Integer> stepped;
   private final List<SymbolicStage> stages = new ArrayList<>();
   private boolean inHalves;
 
   SymbolicStep(Equations equations, Calculus reading) {
     this.equations = equations;
     drift = equations.drift(reading);
-    stepped = steppedNoises(equations);
+    stepped = equations.steppedNoises();
     addStage(List.of(), 0);
-  }
-
-  /** The noises that a scheme sees. Impulses are applied around its step. */
-  static int[] steppedNoises(Equations equations) {
-    return equations.noises().filter(noise -> !equations.isImpulse(noise)).toArray();
   }
 
   static String incrementName(int noise) {
@@ -53,7 +48,7 @@ final class SymbolicStep implements Step {
 
   @Override
   public int noises() {
-    return stepped.length;
+    return stepped.size();
   }
 
   @Override
@@ -78,7 +73,7 @@ final class SymbolicStep implements Step {
 
   @Override
   public Expression increment(int noise) {
-    return Expression.symbol(incrementName(stepped[noise]));
+    return Expression.symbol(incrementName(stepped.get(noise)));
   }
 
   @Override
@@ -93,7 +88,7 @@ final class SymbolicStep implements Step {
 
   @Override
   public double intensity(int noise) {
-    return equations.intensity(stepped[noise]);
+    return equations.intensity(stepped.get(noise));
   }
 
   List<Expression> checked(List<Expression> coordinates) {
@@ -106,7 +101,7 @@ final class SymbolicStep implements Step {
 
   private Expression halfIncrement(int noise, int half) {
     inHalves = true;
-    return Expression.symbol(incrementName(stepped[noise], half));
+    return Expression.symbol(incrementName(stepped.get(noise), half));
   }
 
   private Stage addStage(List<Expression> coordinates, double share) {

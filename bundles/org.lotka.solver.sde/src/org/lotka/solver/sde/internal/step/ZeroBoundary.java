@@ -30,7 +30,7 @@ final class ZeroBoundary {
       Expression response = equations.response(noise, species);
       if (equations.isColoured(noise)) {
         gain = gain.plus(response.times(Expression.symbol(StepPlan.integralName(noise))));
-      } else if (equations.powerAtZero(noise, species, species) < 1) {
+      } else if (equations.powerAtZero(noise, species) < 1) {
         spread = spread.plus(response.times(response).times(equations.intensity(noise)));
       }
     }
