@@ -1,0 +1,37 @@
+package org.lotka.tables;
+
+import java.util.List;
+import org.lotka.api.setting.Setting;
+import org.lotka.api.setting.ValueType;
+
+/** The keys with which a study says what a table cannot show by itself. */
+public final class Notation {
+  public static final Setting<String> DECIMAL =
+      Setting.choice(
+              "decimal", "the table's decimal mark, if 1.234 could mean either", "point", "comma")
+          .orUnset();
+  public static final Setting<String> DATES =
+      Setting.choice(
+              "dates",
+              "the order in dates, if 01/02/2024 could be either",
+              "day-first",
+              "month-first")
+          .orUnset();
+  public static final Setting<String> TIME_UNIT =
+      Setting.choice(
+              "time_unit",
+              "the unit in which dates are counted; days if unset",
+              "hours",
+              "days",
+              "weeks",
+              "years")
+          .orUnset();
+  public static final Setting<Long> SHEET =
+      Setting.optional(
+          "sheet",
+          "the workbook's sheet, from 1; the first with a table if unset",
+          new ValueType.Whole(1, 1000));
+  public static final List<Setting<?>> SETTINGS = List.of(DECIMAL, DATES, TIME_UNIT, SHEET);
+
+  private Notation() {}
+}

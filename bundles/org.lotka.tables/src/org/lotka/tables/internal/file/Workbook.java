@@ -1,0 +1,113 @@
+package org.lotka.tables.internal.file;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.ZipFile;
+import org.lotka.tables.Row;
+import org.lotka.tables.internal.Fault;
+import org.lotka.tables.internal.cell.Cells;
+import org.lotka.tables.internal.file.XmlPart.Element;
+
+/** The sheets of an {@code .xlsx} file (ECMA-376), and the strings and formats that they share. */
+final class Workbook {
+  private static final int SEARCHED_SHEETS = 4;
+
+  private final ZipFile zip;
+  private final List<Element> sheets = new ArrayList<>();
+  private final Map<String, String> parts = new HashMap<>();
+  private final List<String> strings = new ArrayList<>();
+  private final CellFormats formats = new CellFormats();
+
+  private Workbook(ZipFile zip) throws IOException {
+    this.zip = zip;
+    XmlPart.walk(zip, "xl/workbook.xml", this::noteSheet);
+    XmlPart.walk(zip, "xl/_rels/workbook.xml.rels", this::notePart);
+    XmlPart.walk(zip, "xl/styles.xml", formats::note);
+    StringBuilder string = new StringBuilder();
+    XmlPart.walk(zip, "xl/sharedStrings.xml", element -> noteString(element, string));
+  }
+
+  static Layout read(Path file, Optional<Long> sheet) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      Workbook workbook = new Workbook(zip);
+      if (workbook.sheets.isEmpty()) {
+        throw new Fault("it is an archive but no .xlsx workbook; save the table as .xlsx or CSV");
+      }
+      return sheet.isPresent() ? workbook.sheet(sheet.get().intValue()) : workbook.firstTable();
+    } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException malformed) {
+      throw new IOException(malformed);
+    }
+  }
+
+  /** Passes over hidden sheets, and those that hold only notes. */
+  private Layout firstTable() throws IOException {
+    for (int number = 1; number <= Math.min(sheets.size(), SEARCHED_SHEETS); number++) {
+      if (sheets.get(number - 1).attribute("state").matches("|visible")) {
+        List<Row> rows = rows(number);
+        if (rows.stream().filter(Layout::hasTwoValues).limit(2).count() == 2) {
+          return Layout.of(rows, List.of(), Separator.NONE, remarks(number));
+        }
+      }
+    }
+    return sheet(1);
+  }
+
+  private Layout sheet(int number) throws IOException {
+    if (number > sheets.size()) {
+      throw new Fault("there is no sheet " + number + "; the workbook has " + sheets.size());
+    }
+    return Layout.of(rows(number), List.of(), Separator.NONE, remarks(number));
+  }
+
+  private List<Row> rows(int number) throws IOException {
+    Sheet sheet = new Sheet(strings, formats);
+    XmlPart.walk(zip, parts.getOrDefault(sheets.get(number - 1).attribute("id"), ""), sheet);
+    return sheet.rows();
+  }
+
+  private List<String> remarks(int number) {
+    String name = Fault.quoted(sheets.get(number - 1).attribute("name"));
+    return sheets.size() == 1
+        ? List.of()
+        : List.of(
+            "Sheet "
+                + number
+                + " of "
+                + sheets.size()
+                + ", "
+                + name
+                + ", was read; the key sheet chooses another.");
+  }
+
+  private void noteSheet(Element element) {
+    if (element.is("sheet", "sheets")) {
+      sheets.add(element);
+      Limit.ROWS.check(sheets.size());
+    } else if (element.name().equals("workbookPr")
+        && element.attribute("date1904").matches("1|true")) {
+      formats.countFrom1904();
+    }
+  }
+
+  private void notePart(Element element) {
+    String target = element.attribute("Target");
+    parts.put(
+        element.attribute("Id"), target.startsWith("/") ? target.substring(1) : "xl/" + target);
+  }
+
+  private void noteString(Element element, StringBuilder string) {
+    if (element.is("t", "si") || element.is("t", "r")) {
+      string.append(element.text());
+    } else if (element.name().equals("si")) {
+      strings.add(Cells.tidy(string.toString()));
+      string.setLength(0);
+      Limit.CELLS.check(strings.size());
+    }
+  }
+}

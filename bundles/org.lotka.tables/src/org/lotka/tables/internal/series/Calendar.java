@@ -1,0 +1,82 @@
+package org.lotka.tables.internal.series;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.lotka.api.setting.Settings;
+import org.lotka.tables.Notation;
+import org.lotka.tables.Row;
+import org.lotka.tables.internal.Fault;
+import org.lotka.tables.internal.cell.WrittenDate;
+
+/** Turns a column of dates into the time since the first. */
+record Calendar(List<Row> rows, int column, Settings notation) {
+  private static final Map<String, Double> DAYS_IN =
+      Map.of("hours", 1.0 / 24, "days", 1.0, "weeks", 7.0, "years", 365.25);
+  private static final double MILLISECONDS_A_DAY = 86_400_000;
+
+  /** The times of the rows, and what they count. */
+  record Times(String label, double[] values) {}
+
+  boolean hasDates() {
+    return WrittenDate.of(rows.get(0).cell(column)).isPresent()
+        || rows.stream().allMatch(row -> WrittenDate.packed(row.cell(column)).isPresent());
+  }
+
+  Times times() {
+    boolean monthFirst =
+        notation.find(Notation.DATES).map("month-first"::equals).orElseGet(this::isMonthFirst);
+    List<LocalDateTime> moments = rows.stream().map(row -> moment(row, monthFirst)).toList();
+    LocalDateTime first = Collections.min(moments);
+    String unit = notation.find(Notation.TIME_UNIT).orElse("days");
+    double length = MILLISECONDS_A_DAY * DAYS_IN.get(unit);
+    return new Times(
+        unit + " since " + first.toString().replace("T00:00", "").replace('T', ' '),
+        moments.stream()
+            .mapToDouble(at -> Duration.between(first, at).toMillis() / length)
+            .toArray());
+  }
+
+  private boolean isMonthFirst() {
+    for (Row row : rows) {
+      WrittenDate date = date(row);
+      if (date.moment(true).isPresent() != date.moment(false).isPresent()) {
+        return date.moment(true).isPresent();
+      }
+    }
+    for (Row row : rows) {
+      if (!date(row).moment(true).equals(date(row).moment(false))) {
+        throw Fault.at(
+            row,
+            Fault.quoted(row.cell(column))
+                + " could have the day or the month first; add"
+                + " dates = \"day-first\" or dates = \"month-first\"");
+      }
+    }
+    return false;
+  }
+
+  private LocalDateTime moment(Row row, boolean monthFirst) {
+    WrittenDate date = date(row);
+    String order =
+        date.isOrderOpen() ? " with the " + (monthFirst ? "month" : "day") + " first" : "";
+    return date.moment(monthFirst)
+        .orElseThrow(
+            () -> Fault.at(row, "there is no date " + Fault.quoted(row.cell(column)) + order));
+  }
+
+  private WrittenDate date(Row row) {
+    String cell = row.cell(column);
+    return WrittenDate.of(cell)
+        .or(() -> WrittenDate.packed(cell))
+        .orElseThrow(
+            () ->
+                Fault.at(
+                    row,
+                    Fault.quoted(cell)
+                        + " is not a date such as 2024-01-31"
+                        + SeriesReader.IF_NO_DATA));
+  }
+}

@@ -1,0 +1,2 @@
+/** Text from bytes whose encoding nobody stated. */
+package org.lotka.tables.text;
