@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
@@ -145,7 +145,11 @@ public final class Bench implements AutoCloseable {
 
   /** The words on the line under a field. */
   public String remarkUnder(String name) {
-    Composite row = control(name, Control.class).getParent();
+    Control row = control(name, Control.class);
+    // A row is in a form, which is on the sheet in a scrolled window.
+    while (!(row.getParent().getParent().getParent() instanceof ScrolledComposite)) {
+      row = row.getParent();
+    }
     List<Control> form = List.of(row.getParent().getChildren());
     return form.subList(form.indexOf(row), form.size()).stream()
         .filter(control -> control instanceof Label && (control.getStyle() & SWT.WRAP) != 0)

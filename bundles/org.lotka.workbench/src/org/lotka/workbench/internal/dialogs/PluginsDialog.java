@@ -113,7 +113,8 @@ public final class PluginsDialog extends Sheet {
   }
 
   private void describe() {
-    String nothing = table.getItemCount() == 0 ? "No plug-in is installed." : "";
+    String nothing =
+        table.getItemCount() == 0 ? "No plug-in is installed." : "Select one to see its file.";
     details.setText(
         Widgets.literal(
             selected().map(plugin -> plugin.description() + "\n" + plugin.file()).orElse(nothing)));

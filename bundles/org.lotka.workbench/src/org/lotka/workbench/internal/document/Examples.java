@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lotka.study.text.KeyPath;
 import org.lotka.study.text.StudyDocument;
@@ -48,11 +47,19 @@ public record Examples(Path folder) {
       return files
           .filter(file -> file.toString().endsWith(".toml"))
           .flatMap(file -> read(file).stream())
-          .sorted(Comparator.comparing(Example::group).thenComparing(Example::file))
+          .sorted(
+              Comparator.comparing(Example::group)
+                  .thenComparing(Examples::rank)
+                  .thenComparing(Example::file))
           .toList();
     } catch (IOException | UncheckedIOException absent) {
       return List.of();
     }
+  }
+
+  /** At the top the plainest studies have the shortest names, and should come first. */
+  private static int rank(Example example) {
+    return example.group().isEmpty() ? example.file().getFileName().toString().length() : 0;
   }
 
   private Optional<Example> read(Path file) {
@@ -78,7 +85,7 @@ public record Examples(Path folder) {
         break;
       }
     }
-    return lines.stream().collect(Collectors.joining(" ")).strip();
+    return String.join(" ", lines).strip();
   }
 
   private static List<String> topics(StudyDocument study) {

@@ -160,7 +160,7 @@ public final class Row {
 
   private Text field(Slot slot, Notation notation, Optional<Object> fallback) {
     TextField field = new TextField(next(), study, slot, notation, fallback);
-    form.onRefresh(field::refresh);
+    form.onRefreshResizing(field::refresh);
     return field.text();
   }
 }

@@ -15,7 +15,7 @@ import org.lotka.workbench.internal.look.Widgets;
 /** A slider for a number. Let go at either end, it moves its range along to reach further. */
 final class Slider {
   /** GTK's own slider is taller than the field beside it. Other platforms ignore this. */
-  private static final String GTK_STYLE =
+  private static final String SLENDER =
       """
       scale { padding: 7px 10px; min-height: 8px; }
       scale slider { min-width: 14px; min-height: 14px; margin: -7px; }
@@ -36,7 +36,7 @@ final class Slider {
     this.allowed = allowed;
     this.fallback = Values.number(fallback);
     scale = Widgets.name(Widgets.wide(new Scale(parent, SWT.HORIZONTAL)), slot.name() + " slider");
-    scale.setData("org.eclipse.swt.internal.gtk.css", GTK_STYLE);
+    scale.setData("org.eclipse.swt.internal.gtk.css", SLENDER);
     scale.setMaximum(SliderRange.STEPS);
     scale.setPageIncrement(SliderRange.STEPS / 20);
     centreOn(value().orElse(1.0));

@@ -1,7 +1,9 @@
 package org.lotka.workbench.internal.form;
 
 import java.util.Optional;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.lotka.workbench.internal.document.OpenStudy;
@@ -26,7 +28,11 @@ final class TextField {
     this.study = study;
     this.slot = slot;
     this.fallback = fallback;
-    text = Widgets.name(Widgets.wide(new Text(parent, SWT.BORDER)), slot.name());
+    text =
+        notation == Notation.FORMULA
+            ? wrappingBox(parent)
+            : Widgets.wide(new Text(parent, SWT.BORDER));
+    Widgets.name(text, slot.name());
     show(slot.in(study.document()));
     text.addListener(SWT.Modify, event -> write(notation));
     text.addListener(SWT.FocusOut, event -> finish());
@@ -37,12 +43,36 @@ final class TextField {
     return text;
   }
 
-  /** Follows the study, but leaves "0.10" alone while it is typed, though the study says 0.1. */
-  void refresh() {
+  /**
+   * Follows the study, but leaves "0.10" alone while it is typed, though the study says 0.1.
+   * Returns whether the box needs another height.
+   */
+  boolean refresh() {
     Optional<Object> value = slot.in(study.document());
     if (!value.map(Notation::write).equals(shown.map(Notation::write))) {
       show(value);
     }
+    Point size = text.getSize();
+    return (text.getStyle() & SWT.WRAP) != 0 && text.computeSize(size.x, SWT.DEFAULT).y != size.y;
+  }
+
+  /** A long formula wraps, but Tab and Enter do in it what they do in any other field. */
+  private static Text wrappingBox(Composite parent) {
+    Composite frame = Widgets.wide(new Composite(parent, SWT.BORDER));
+    GridLayoutFactory.fillDefaults().margins(7, 5).applyTo(frame);
+    Text text = Widgets.wide(new Text(frame, SWT.MULTI | SWT.WRAP));
+    text.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit |=
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    text.addListener(
+        SWT.Verify,
+        event -> {
+          event.doit = !event.text.matches("\\R");
+          event.text = event.text.replaceAll("\\R", " ");
+        });
+    return text;
   }
 
   private void write(Notation notation) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -89,12 +90,19 @@ public final class GalleryPart {
     shelves.reflow();
   }
 
-  /** The words with which all the titles begin, as in "Cai and Lin, figure 1: closed orbits". */
+  /** The words with which most titles begin, as in "Cai and Lin, figure 1: closed orbits". */
   private static Optional<String> sharedStart(List<Example> members) {
     String first = members.get(0).title();
     int comma = first.lastIndexOf(", ", first.contains(":") ? first.indexOf(':') : first.length());
     return Optional.of(first.substring(0, Math.max(0, comma)))
-        .filter(start -> members.stream().allMatch(each -> each.title().startsWith(start + ", ")));
+        .filter(
+            start ->
+                comma > 0
+                    && 2
+                            * members.stream()
+                                .filter(each -> each.title().startsWith(start + ", "))
+                                .count()
+                        > members.size());
   }
 
   private void shelve(String group, List<Example> members) {
@@ -102,13 +110,13 @@ public final class GalleryPart {
     Optional<String> source = group.isEmpty() ? Optional.empty() : sharedStart(members);
     Widgets.heading(
         section, source.orElse(group.isEmpty() ? "Start here" : Widgets.caption(group)));
-    int skipped = source.map(start -> start.length() + ", ".length()).orElse(0);
+    String repeated = source.map(start -> "^" + Pattern.quote(start + ", ")).orElse("");
     Composite shelf = Widgets.wide(new Composite(section, SWT.NONE));
     shelf.setLayout(new Shelf());
     for (Example example : members) {
       new Card(
           shelf,
-          Widgets.capitalised(example.title().substring(skipped)),
+          Widgets.capitalised(example.title().replaceFirst(repeated, "")),
           example.description(),
           String.join(" · ", example.topics()),
           () -> desk.files().open(example.file()));

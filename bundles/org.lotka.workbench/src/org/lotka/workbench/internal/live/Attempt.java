@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -22,16 +21,12 @@ import org.lotka.study.text.StudyDocument;
 
 /** The job that checks and runs one text of the study. */
 final class Attempt extends Job {
-  /**
-   * After the theory, the next move of a slider is awaited this long before the cores are taken.
-   */
-  private static final long SETTLING_MILLIS = 150;
-
   private final StudyDocument document;
   private final Path folder;
   private final Catalogue catalogue;
   private final Observer observer;
-  private final CountDownLatch cancelled = new CountDownLatch(1);
+  private final CountDownLatch pause = new CountDownLatch(1);
+  private volatile boolean cancelled;
   private volatile Optional<Run> run = Optional.empty();
 
   /** Hears of the work, on the threads that do it. */
@@ -40,7 +35,7 @@ final class Attempt extends Job {
 
     void progress(Progress progress);
 
-    /** Every instant method has answered. */
+    /** Every instant method has answered. The slower ones wait for {@link #proceed}. */
     void theory(StudyResult soFar);
 
     void results(StudyResult soFar);
@@ -57,6 +52,10 @@ final class Attempt extends Job {
     this.catalogue = catalogue;
     this.observer = observer;
     setPriority(INTERACTIVE);
+  }
+
+  void proceed() {
+    pause.countDown();
   }
 
   @Override
@@ -76,20 +75,21 @@ final class Attempt extends Job {
 
   @Override
   protected void canceling() {
-    cancelled.countDown();
+    cancelled = true;
     run.ifPresent(Run::cancel);
+    proceed();
   }
 
   private void answer(Study study) {
     Run started = new Run(study, Runtime.getRuntime().availableProcessors(), new Relay());
     run = Optional.of(started);
-    if (cancelled.getCount() > 0) {
+    if (!cancelled) {
       observer.finished(started.call());
     }
   }
 
   private final class Relay implements RunListener {
-    private boolean settled;
+    private boolean paused;
 
     @Override
     public boolean wantsResults() {
@@ -103,18 +103,18 @@ final class Attempt extends Job {
 
     @Override
     public void results(StudyResult soFar, boolean theoryDone) {
-      if (theoryDone && !settled) {
-        settled = true;
+      if (theoryDone && !paused) {
+        paused = true;
         observer.theory(soFar);
-        settle();
+        awaitLeave();
       } else {
         observer.results(soFar);
       }
     }
 
-    private void settle() {
+    private void awaitLeave() {
       try {
-        cancelled.await(SETTLING_MILLIS, TimeUnit.MILLISECONDS);
+        pause.await();
       } catch (InterruptedException stopped) {
         Thread.currentThread().interrupt();
       }

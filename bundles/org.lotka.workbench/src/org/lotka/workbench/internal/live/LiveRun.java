@@ -28,6 +28,11 @@ public final class LiveRun {
    */
   private static final long PATIENCE_MILLIS = 250;
 
+  /**
+   * With the theory shown, a slider's next move is awaited this long before the cores are taken.
+   */
+  private static final long SETTLING_MILLIS = 150;
+
   private final OpenStudy study;
   private final Catalogue catalogue;
   private final Executor ui;
@@ -206,6 +211,9 @@ public final class LiveRun {
             showIfAnswered(soFar);
             if (outdated) {
               end();
+            } else {
+              CompletableFuture.delayedExecutor(SETTLING_MILLIS, TimeUnit.MILLISECONDS, ui)
+                  .execute(job::proceed);
             }
           });
     }

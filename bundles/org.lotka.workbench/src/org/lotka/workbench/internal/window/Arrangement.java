@@ -2,6 +2,7 @@ package org.lotka.workbench.internal.window;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
@@ -25,7 +26,9 @@ record Arrangement(
   }
 
   static Arrangement of(MUIElement element) {
-    String id = Objects.requireNonNullElse(element.getElementId(), "");
+    // A stack that the user made by dragging a tab has no id of its own.
+    String id =
+        Objects.requireNonNullElseGet(element.getElementId(), () -> UUID.randomUUID().toString());
     String data = Objects.requireNonNullElse(element.getContainerData(), "");
     int weight = data.matches("\\d{1,9}") ? Integer.parseInt(data) : USUAL_WEIGHT;
     if (element instanceof MPartSashContainer split) {

@@ -99,7 +99,7 @@ public final class LayoutMemory {
     MPartSashContainerElement old = perspective.getChildren().get(0);
     Map<String, MPart> parts = new LinkedHashMap<>();
     models
-        .findElements(old, (String) null, MPart.class)
+        .findElements(perspective, (String) null, MPart.class)
         .forEach(part -> parts.put(part.getElementId(), part));
     old.setToBeRendered(false);
     parts.values().forEach(part -> part.getParent().setSelectedElement(null));

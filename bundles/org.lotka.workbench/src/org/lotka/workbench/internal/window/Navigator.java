@@ -101,6 +101,12 @@ public final class Navigator {
     rolesShown = Stream.concat(earlier, roles.stream()).collect(Collectors.toSet());
   }
 
+  /** As {@link #follow}, whatever was in front before. */
+  void showFigures(Snapshot snapshot) {
+    rolesShown = Set.of();
+    follow(snapshot);
+  }
+
   private void bringForward(List<String> wanted, List<String> useful) {
     List<MPart> parts = models.findElements(application, (String) null, MPart.class);
     boolean served =

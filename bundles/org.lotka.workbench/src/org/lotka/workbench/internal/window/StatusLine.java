@@ -23,6 +23,9 @@ import org.lotka.workbench.internal.look.Widgets;
 public final class StatusLine {
   private static final int STEPS = 1000;
 
+  /** Before this much is done, the time left is a wild guess. */
+  private static final double TELLING_SHARE = 0.1;
+
   private final Desk desk;
   private Label message;
   private Link step;
@@ -92,7 +95,7 @@ public final class StatusLine {
         progress
             .timeLeft()
             .map(Duration::toSeconds)
-            .filter(seconds -> seconds > 1)
+            .filter(seconds -> seconds > 1 && progress.share() > TELLING_SHARE)
             .map(
                 seconds ->
                     ", about " + (seconds < 120 ? seconds + " s" : seconds / 60 + " min") + " left")
