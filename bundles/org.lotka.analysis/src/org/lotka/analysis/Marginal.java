@@ -12,8 +12,10 @@ public interface Marginal {
   /** The logarithm of the probability density, per unit of population. */
   double logDensity(double population);
 
-  /** Whether the density soars toward zero. A gamma law does when its median is this low. */
+  /** Whether the density rises toward zero, or spans so many decades that it may as well. */
   default boolean isSingular() {
-    return quantile(0.5) < 0.69 * mean();
+    double low = quantile(1e-3);
+    return quantile(0.05) < 1e-3 * mean()
+        || low < 1e-2 * mean() && logDensity(low) > logDensity(2 * low);
   }
 }

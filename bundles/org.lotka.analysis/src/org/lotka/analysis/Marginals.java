@@ -13,10 +13,10 @@ import org.lotka.api.setting.GridAxis;
 
 /** Turns stationary laws into the quantities and figures of {@link Stationary}. */
 public final class Marginals {
-  private static final int CURVE_POINTS = 241;
+  private static final int CURVE_POINTS = 361;
   private static final int MAP_POINTS = 96;
   private static final double UNDRAWN_SHARE = 2e-4;
-  private static final double LOWEST_DRAWN = 1e-12;
+  private static final double LOWEST_DRAWN = 1e-60;
   private static final double LOWEST_MAPPED = 1e-5;
 
   private Marginals() {}

@@ -64,6 +64,20 @@ class SlowDiffusionTest {
   }
 
   @Test
+  void ivlevsResponseSurvivesOrbitsOnWhichItsFormulaCancels() {
+    // To within h^2 the two responses are the same, and the second has no cancellation.
+    String[] responses = {"y*(1 - exp(-h*x))/h", "y*x/(1 + h*x/2)"};
+    double[] drifts = new double[2];
+    for (int i = 0; i < 2; i++) {
+      Ecosystem ecosystem =
+          Ecosystems.typed("x = x*(1 - 0.01*x) - " + responses[i], "y = " + responses[i] + " - y")
+              .with("h", 0.001);
+      drifts[i] = AveragedSystem.of(Question.about(onAll(ecosystem, 0.01))).orElseThrow().drift(80);
+    }
+    assertThat(drifts[0]).isCloseTo(drifts[1], withinPercentage(0.1));
+  }
+
+  @Test
   void theDriftIsTheAveragedGeneratorInEitherCalculus() {
     Ecosystem ecosystem =
         Ecosystems.habitat(0.4)

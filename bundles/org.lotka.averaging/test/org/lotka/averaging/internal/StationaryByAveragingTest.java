@@ -67,6 +67,10 @@ class StationaryByAveragingTest {
     Answer answer = answer(ecosystem.with(white("alpha", "alpha", 1.92)));
     expect(answer, "predator.median", 4.46553501891e-31, 1e-6);
     expect(answer, "predator.variance", 0.01, 1e-8);
+    assertThat(answer.figures())
+        .filteredOn(figure -> figure.x().logarithmic())
+        .extracting(figure -> figure.name())
+        .containsExactly("predator-density");
     expect(answer, "prey.variance", 4, 1e-8);
   }
 
@@ -88,7 +92,9 @@ class StationaryByAveragingTest {
   void warnsWhereTheOrbitsFitBadly() {
     assertThat(warnings(answer(onAll(Ecosystems.habitat(0.15), 0.01))))
         .contains("reference orbits miss");
-    assertThat(warnings(answer(onAll(Ecosystems.habitat(0.05), 0.01)))).contains("limit cycle");
+    Answer cycling = answer(onAll(Ecosystems.habitat(0.05), 0.01));
+    assertThat(warnings(cycling)).contains("limit cycle");
+    assertThat(cycling.figures()).noneMatch(figure -> figure.x().logarithmic());
     assertThat(warnings(answer(Ecosystems.selfCompetition().with(ito("predator", "1", 0.1)))))
         .contains("moves the equilibrium");
   }
@@ -117,6 +123,12 @@ class StationaryByAveragingTest {
     Ecosystem kinked =
         Ecosystems.typed("x = x*(1 - 0.2*x) - min(x, 1.5)*y", "y = y*(min(x, 1.5) - 1)");
     assertThat(warnings(answer(onAll(kinked, 0.01)))).doesNotContain("to zero");
+  }
+
+  @Test
+  void warnsOfAStateThatItCannotSee() {
+    Ecosystem allee = Ecosystems.typed("x = x*((x - 0.2)*(1 - x) - y)", "y = y*(x - 0.62)");
+    assertThat(warnings(answer(onAll(allee, 1e-5)))).contains("decline when rare");
   }
 
   @Test

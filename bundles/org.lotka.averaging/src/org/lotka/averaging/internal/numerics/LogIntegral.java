@@ -11,7 +11,7 @@ public final class LogIntegral {
   private static final double TOLERANCE = 1e-5;
   private static final double NEGLIGIBLE = 30;
   private static final double STEEPEST = 30;
-  private static final int MOST_HALVINGS = 2000;
+  private static final int MOST_HALVINGS = 300;
 
   /** A stretch with Gauss's estimate of its integral, and a value that the truth cannot pass. */
   private record Piece(double from, double to, double estimate, double bound, double error) {}

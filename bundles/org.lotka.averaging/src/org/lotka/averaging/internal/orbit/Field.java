@@ -1,6 +1,7 @@
 package org.lotka.averaging.internal.orbit;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.lotka.algebra.Evaluator;
 import org.lotka.algebra.Expression;
@@ -17,12 +18,20 @@ public final class Field {
   /** The largest orbit ever followed, as a multiple of the larger reference rate. */
   private static final double FARTHEST = 1e9;
 
+  /** At this share of its equilibrium a density is as good as zero, yet 1 - exp(-x) has digits. */
+  private static final double SCARCE = 1e-8;
+
   private final Energy energy;
   private final Evaluator formulas;
+  private final double preyFloor;
+  private final double predatorFloor;
 
   public Field(Energy energy, List<Expression> formulas) {
     this.energy = energy;
     this.formulas = Evaluator.of(formulas, energy.species());
+    preyFloor = floor(energy.prey(), prey -> this.formulas.evaluate(prey, energy.predator()));
+    predatorFloor =
+        floor(energy.predator(), predator -> this.formulas.evaluate(energy.prey(), predator));
   }
 
   public double[] at(Orbit.Point point) {
@@ -32,8 +41,8 @@ public final class Field {
   /** At these multiples of the equilibrium. */
   public double[] at(double preyRatio, double predatorRatio) {
     return formulas.evaluate(
-        Math.max(FLOOR, energy.prey() * preyRatio),
-        Math.max(FLOOR, energy.predator() * predatorRatio));
+        Math.max(preyFloor, energy.prey() * preyRatio),
+        Math.max(predatorFloor, energy.predator() * predatorRatio));
   }
 
   /**
@@ -52,6 +61,27 @@ public final class Field {
       }
     }
     return reach;
+  }
+
+  /**
+   * A formula such as Ivlev's (1 - exp(-x))/x settles to its limit, and further down is ruined by
+   * cancellation. Its density is then held where it has settled.
+   */
+  private static double floor(double equilibrium, DoubleFunction<double[]> formulas) {
+    double[] settled = formulas.apply(SCARCE * equilibrium);
+    double[] before = formulas.apply(10 * SCARCE * equilibrium);
+    double[] deep = formulas.apply(1e-30 * equilibrium);
+    double[] deeper = formulas.apply(1e-60 * equilibrium);
+    boolean cancels =
+        IntStream.range(0, settled.length)
+            .anyMatch(
+                k -> {
+                  double jump = Math.abs(deep[k] - settled[k]);
+                  return jump > 1e-6 * Math.abs(settled[k])
+                      && Math.abs(before[k] - settled[k]) + Math.abs(deeper[k] - deep[k])
+                          < 1e-3 * jump;
+                });
+    return cancels ? SCARCE * equilibrium : FLOOR;
   }
 
   private boolean differ(double[] one, double[] other) {

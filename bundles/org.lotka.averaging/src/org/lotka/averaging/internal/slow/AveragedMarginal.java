@@ -10,8 +10,8 @@ import org.lotka.averaging.internal.orbit.Swing;
 
 /** One species' law: the density of the two logarithms, integrated over the other's. */
 final class AveragedMarginal implements Marginal {
-  private static final double TOLERANCE = 1e-6;
-  private static final int HALVINGS = 14;
+  private static final double TOLERANCE = 5e-6;
+  private static final int HALVINGS = 12;
   private static final double FIRST_WIDTH = 3;
 
   private final StationaryEnergy law;

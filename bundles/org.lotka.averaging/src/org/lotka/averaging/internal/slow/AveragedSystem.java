@@ -130,13 +130,13 @@ public final class AveragedSystem {
 
   /** The energy's drift m in Ito's reading. */
   public double drift(double level) {
-    double step = 1e-4 * level;
-    Coefficients here = at(level);
+    double step = 1e-5 * level;
+
     Coefficients below = at(level - step);
     Coefficients above = at(level + step);
     double slope =
         (above.period() * above.diffusion() - below.period() * below.diffusion()) / (2 * step);
-    return here.netDrift() + slope / (2 * here.period());
+    return (below.netDrift() + above.netDrift()) / 2 + slope / (below.period() + above.period());
   }
 
   /** The part of the diffusion over the energy, on small orbits, that a unit of one noise gives. */

@@ -24,10 +24,17 @@ public final class SlowDiffusion {
   private static final int POTENTIAL = 3;
 
   private static final double TOLERANCE = 1e-6;
+
+  /** A truncated series of harmonics is slightly ragged, and finer panels would only chase that. */
+  private static final double SPECTRAL_TOLERANCE = 1e-4;
+
   private static final double WIDEST = 3;
   private static final double NARROWEST = 0.15;
   private static final double GREATEST_RISE = 400;
-  private static final int MOST_ATTEMPTS = 400;
+  private static final int MOST_ATTEMPTS = 160;
+
+  /** Differences of a larger potential have too few digits to be exponentiated. */
+  private static final double LARGEST_POTENTIAL = 1e9;
 
   /** Below this share of a small orbit, the drift is lost in the rounding of the equations. */
   private static final double FINEST = 1e-18;
@@ -69,6 +76,7 @@ public final class SlowDiffusion {
   private static Finding<List<Panel[]>> march(
       AveragedSystem system, double first, double limit, Stop stop, Execution execution) {
     List<Panel[]> rows = new ArrayList<>();
+    double tolerance = system.spectralNoises().isEmpty() ? TOLERANCE : SPECTRAL_TOLERANCE;
     double from = 0;
     double width = first;
     double potential = 0;
@@ -79,7 +87,7 @@ public final class SlowDiffusion {
       Panel[] row = Panel.sample(level -> smoothParts(system.at(level), level), from, to);
       boolean narrow = to - from < NARROWEST * Math.max(from, first);
       boolean steep = to > stop.start() && row[POTENTIAL].integral() > GREATEST_RISE;
-      if (!isFinite(row) || !narrow && (steep || !isResolved(row))) {
+      if (!isFinite(row) || !narrow && (steep || !isResolved(row, tolerance))) {
         width = (to - from) / 2;
         if (width < 1e-3 * Math.max(from, 1e-6 * first)) {
           break;
@@ -89,6 +97,10 @@ public final class SlowDiffusion {
       row[POTENTIAL] = row[POTENTIAL].accumulated(potential);
       rows.add(row);
       potential = row[POTENTIAL].at(to);
+      if (Math.abs(potential) > LARGEST_POTENTIAL && (potential < 0 || to <= stop.start())) {
+        return Finding.missing(
+            "the noise is too weak beside the drift, which sweeps the energy along almost without it");
+      }
       lowest = Math.min(lowest, lowest(row[POTENTIAL], stop.start()));
       if (to == limit || potential - lowest - tailWeight(to, system.smallOrbit()) > stop.depth()) {
         return Finding.of(rows);
@@ -115,10 +127,10 @@ public final class SlowDiffusion {
     return Arrays.stream(row).allMatch(panel -> Double.isFinite(panel.size()));
   }
 
-  private static boolean isResolved(Panel[] row) {
+  private static boolean isResolved(Panel[] row, double tolerance) {
     Panel slope = row[POTENTIAL];
-    return row[LOG_MOBILITY].error() < TOLERANCE
-        && slope.error() < TOLERANCE * (slope.size() + 1 / (slope.to() - slope.from()));
+    return row[LOG_MOBILITY].error() < tolerance
+        && slope.error() < tolerance * (slope.size() + 1 / (slope.to() - slope.from()));
   }
 
   private static double lowest(Panel potential, double start) {

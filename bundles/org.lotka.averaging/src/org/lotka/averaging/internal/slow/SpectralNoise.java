@@ -1,10 +1,13 @@
 package org.lotka.averaging.internal.slow;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.lotka.api.noise.ColouredNoise;
 import org.lotka.api.noise.ImpulseNoise;
 import org.lotka.api.noise.Noise;
 import org.lotka.api.noise.Spectrum;
+import org.lotka.averaging.internal.numerics.Curve;
 import org.lotka.averaging.internal.numerics.Edges;
 import org.lotka.averaging.internal.numerics.Refinement;
 
@@ -22,6 +25,9 @@ public final class SpectralNoise {
   private final Noise noise;
   private final Spectrum spectrum;
   private final double timeScale;
+
+  /** Every orbit asks for it at every harmonic, so it is tabulated, for each e-fold as needed. */
+  private final Map<Integer, Curve> laggedTables = new HashMap<>();
 
   SpectralNoise(Noise noise) {
     this.noise = noise;
@@ -55,12 +61,25 @@ public final class SpectralNoise {
 
   /** The integral over positive lags of C(s) sin ws, which is a Hilbert transform of S. */
   double lagged(double frequency) {
+    double logarithm = Math.log(frequency);
+    return laggedTables
+        .computeIfAbsent((int) Math.floor(logarithm), this::tabulateLagged)
+        .at(logarithm);
+  }
+
+  private Curve tabulateLagged(int from) {
+    double[] edges = {from, from + 1};
+    return Refinement.forIntegrals(
+        y -> new double[] {transform(Math.exp(y))}, edges, 100 * TOLERANCE, 5)[0];
+  }
+
+  private double transform(double frequency) {
     DoubleUnaryOperator folded =
         y -> {
           double ratio = Math.exp(y);
           return (density(frequency / ratio) - density(frequency * ratio)) / (ratio - 1 / ratio);
         };
-    return integral(folded, new double[] {0, 2, 6, SPAN}, 4) / Math.PI;
+    return integral(folded, new double[] {0, 2, 6, SPAN}, 5) / Math.PI;
   }
 
   /** The density as a linear oscillator feels it, through a resonance of this width. */

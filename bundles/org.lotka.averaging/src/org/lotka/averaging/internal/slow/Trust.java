@@ -3,9 +3,13 @@ package org.lotka.averaging.internal.slow;
 import java.util.ArrayList;
 import java.util.List;
 import org.lotka.algebra.Expression;
+import org.lotka.algebra.PositiveRoots;
 import org.lotka.analysis.Energy;
 import org.lotka.api.Finding;
 import org.lotka.api.Numbers;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.noise.Calculus;
 import org.lotka.api.result.Answer;
 import org.lotka.api.result.Note;
 import org.lotka.averaging.internal.orbit.Departure;
@@ -19,6 +23,10 @@ public final class Trust {
   /** The relative error, roughly, above which a warning is given. */
   private static final double TOLERATED = 0.06;
 
+  /** Against the full equation, a mismatch of the orbits gives a somewhat smaller error. */
+  private static final double MISMATCH_PER_ERROR = 1.25;
+
+  private static final double RARE = 1e-30;
   private static final double WORST_COLOUR = Math.log(3);
   private static final double WORST_SPARSENESS = 2;
   private static final double WORST_CURVATURE = 0.6;
@@ -47,6 +55,7 @@ public final class Trust {
     tolerated = TOLERATED / Math.max(1, barrier);
     judgeSlowness();
     judgeOrbits();
+    judgeRivals();
     system.spectralNoises().forEach(this::judgeNoise);
   }
 
@@ -58,8 +67,13 @@ public final class Trust {
   /** The answer with the warnings added, or why it should not be given at all. */
   public Finding<Answer> vouchFor(Answer.Builder answer) {
     notes.forEach(answer::add);
+    Answer built = answer.build();
+    if (Double.isNaN(slowness)
+        || !built.quantities().stream().allMatch(each -> Double.isFinite(each.value()))) {
+      return Finding.missing("the energy changes too violently on these orbits to be averaged");
+    }
     return refusals.isEmpty()
-        ? Finding.of(answer.build())
+        ? Finding.of(built)
         : Finding.missing(
             refusals.get(0) + " (slowness ratio " + Numbers.rounded(slowness, 2) + ")");
   }
@@ -100,15 +114,14 @@ public final class Trust {
           "the equilibrium is unstable, so the populations follow a limit cycle or spiral outward,"
               + " and the reference orbits only stand in for that path.");
     }
-    if (departure.mismatch() > tolerated) {
-      boolean published = system.ecosystem().referenceOrbits().isPresent();
+    if (departure.mismatch() > MISMATCH_PER_ERROR * tolerated) {
       warn(
           "the reference orbits miss the model's own predation by "
               + percent(departure.mismatch())
               + "."
-              + (published
-                  ? " If they are the published ones, base = \"matched\" may be closer."
-                  : ""));
+              + (areMatched()
+                  ? ""
+                  : " These are the published orbits; base = \"matched\" may be closer."));
     }
     if (departure.shift() > TOLERATED) {
       warn(
@@ -121,6 +134,38 @@ public final class Trust {
           Note.remark(
               "The noise has a mean, so averaging is done around the equilibrium that the mean gives."));
     }
+  }
+
+  /**
+   * The orbits all circle one equilibrium, so they cannot show a path leaving for another state.
+   */
+  private void judgeRivals() {
+    List<String> species = system.energy().species();
+    List<Expression> drift =
+        Dynamics.inLogarithms(system.ecosystem().withoutNoise()).drift(Calculus.ITO);
+    double[] whenRare = new Field(system.energy(), drift).at(RARE, RARE * RARE);
+    boolean collapses = whenRare[0] < 0 && whenRare[1] < 0;
+    boolean hasRival = new PositiveRoots(drift, species, List.of()).survey().isolated().size() > 1;
+    if ((collapses || hasRival) && Extinction.threats(system).isEmpty()) {
+      warn(
+          (collapses
+                  ? "both species decline when rare"
+                  : "there is more than one equilibrium with both species")
+              + ", and averaging cannot see the populations leave this state for another.");
+    }
+  }
+
+  private boolean areMatched() {
+    Energy used = system.energy();
+    return Energy.of(Question.about(system.ecosystem()).with(Energy.BASE, "matched"))
+            .toOptional()
+            .map(
+                matched ->
+                    Math.hypot(
+                        matched.preyGrowth() - used.preyGrowth(),
+                        matched.predatorDeath() - used.predatorDeath()))
+            .orElse(0.0)
+        < 1e-9 * system.frequency();
   }
 
   private void judgeNoise(int index, SpectralNoise noise) {
