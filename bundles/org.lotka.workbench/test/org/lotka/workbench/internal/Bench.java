@@ -126,7 +126,10 @@ public final class Bench implements AutoCloseable {
   }
 
   public void click(String name) {
-    Control control = control(name, Control.class);
+    click(control(name, Control.class));
+  }
+
+  public void click(Control control) {
     if (control instanceof Button tick && (tick.getStyle() & SWT.CHECK) != 0) {
       tick.setSelection(!tick.getSelection());
     }

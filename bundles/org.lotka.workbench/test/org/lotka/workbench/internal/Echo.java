@@ -3,6 +3,7 @@ package org.lotka.workbench.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -17,6 +18,7 @@ import org.lotka.api.analysis.Question;
 import org.lotka.api.analysis.Standing;
 import org.lotka.api.analysis.Verdict;
 import org.lotka.api.result.Answer;
+import org.lotka.api.result.Estimates;
 import org.lotka.api.result.Quantity;
 import org.lotka.api.view.Snapshot;
 import org.lotka.model.habitat.internal.HabitatModel;
@@ -31,6 +33,7 @@ public final class Echo implements Method {
   public final AtomicInteger cancelled = new AtomicInteger();
   private final Standing standing;
   private volatile boolean held;
+  private volatile Optional<Estimates> proposal = Optional.empty();
 
   public Echo(Standing standing) {
     this.standing = standing;
@@ -89,6 +92,10 @@ public final class Echo implements Method {
     return answers;
   }
 
+  public void propose(Estimates estimates) {
+    proposal = Optional.of(estimates);
+  }
+
   public void hold(boolean waits) {
     held = waits;
   }
@@ -131,6 +138,8 @@ public final class Echo implements Method {
       throw unwanted;
     }
     double value = question.ecosystem().values().getOrDefault("s", 0.0);
-    return Finding.of(Answer.builder().add(Quantity.of("s", value)).build());
+    Answer.Builder answer = Answer.builder().add(Quantity.of("s", value));
+    proposal.ifPresent(answer::propose);
+    return Finding.of(answer.build());
   }
 }

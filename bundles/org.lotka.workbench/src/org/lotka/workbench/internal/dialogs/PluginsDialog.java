@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Text;
 import org.lotka.plugins.Plugin;
 import org.lotka.plugins.PluginException;
 import org.lotka.plugins.Plugins;
+import org.lotka.study.Failures;
 import org.lotka.workbench.internal.look.Look;
 import org.lotka.workbench.internal.look.Widgets;
 
@@ -47,7 +48,7 @@ public final class PluginsDialog extends Sheet {
 
   /** Shows the plug-ins as they now are. */
   public void refresh() {
-    if (table == null || table.isDisposed()) {
+    if (table.isDisposed()) {
       return;
     }
     table.removeAll();
@@ -83,10 +84,10 @@ public final class PluginsDialog extends Sheet {
     Widgets.column(table, "Version", 90);
     Widgets.column(table, "What it adds", 330);
     table.addListener(SWT.Selection, event -> describe());
-    details = twoLines(Widgets.hint(body, ""));
+    details = lines(Widgets.hint(body, ""), 2);
     controls = Widgets.grid(body, 3);
     buttons();
-    message = twoLines(Widgets.name(Widgets.paragraph(body, ""), "Outcome"));
+    message = lines(Widgets.name(Widgets.paragraph(body, ""), "Outcome"), 2);
     refresh();
   }
 
@@ -190,7 +191,7 @@ public final class PluginsDialog extends Sheet {
     } catch (PluginException refusal) {
       return () -> say(Widgets.capitalised(refusal.getMessage()), Look.error());
     } catch (RuntimeException defect) {
-      return () -> say("It failed: " + defect, Look.error());
+      return () -> say("It failed: " + Failures.of(defect), Look.error());
     }
   }
 
@@ -203,13 +204,6 @@ public final class PluginsDialog extends Sheet {
   }
 
   private void say(String text, Color colour) {
-    message.setText(Widgets.literal(text));
-    message.setToolTipText(Widgets.literal(text));
-    message.setForeground(colour);
-  }
-
-  private Label twoLines(Label label) {
-    ((GridData) label.getLayoutData()).heightHint = convertHeightInCharsToPixels(2) + 4;
-    return label;
+    say(message, text, colour);
   }
 }

@@ -5,10 +5,14 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.lotka.workbench.internal.look.Look;
+import org.lotka.workbench.internal.look.Widgets;
 
 /** A resizable dialog on white paper, with one button that closes it unless others are made. */
 abstract class Sheet extends Dialog {
@@ -51,9 +55,21 @@ abstract class Sheet extends Dialog {
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, true);
   }
 
+  /** Keeps room for a message, so that the dialog does not jump when it comes. */
+  Label lines(Label label, int count) {
+    ((GridData) label.getLayoutData()).heightHint = convertHeightInCharsToPixels(count) + 4;
+    return label;
+  }
+
+  static void say(Label label, String text, Color colour) {
+    label.setText(Widgets.literal(text));
+    label.setToolTipText(Widgets.literal(text));
+    label.setForeground(colour);
+  }
+
   /** Makes the buttons of a dialog that asks for a decision. */
   void offer(Composite buttonBar, String action) {
-    createButton(buttonBar, IDialogConstants.OK_ID, action, true);
+    Widgets.name(createButton(buttonBar, IDialogConstants.OK_ID, action, true), action);
     createButton(buttonBar, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.lotka.api.analysis.Analysis;
 import org.lotka.api.model.Ecosystem;
 import org.lotka.api.model.Equation;
@@ -76,6 +77,16 @@ public record Outline(
 
   public static Optional<Analysis> analysis(StudyDocument study, int index, Catalogue catalogue) {
     return Values.text(study, KeyPath.of("analysis", index, "kind")).flatMap(catalogue::analysis);
+  }
+
+  /** The place of the first analysis of a kind. */
+  public static Optional<KeyPath> firstAnalysis(StudyDocument study, String kind) {
+    return IntStream.range(0, study.count("analysis"))
+        .mapToObj(i -> KeyPath.of("analysis", i))
+        .filter(
+            table ->
+                Values.text(study, table.then("kind")).filter(kind::equalsIgnoreCase).isPresent())
+        .findFirst();
   }
 
   private static List<Equation> typed(StudyDocument study, List<String> species) {

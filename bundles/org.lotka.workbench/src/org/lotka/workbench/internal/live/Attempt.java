@@ -24,6 +24,7 @@ final class Attempt extends Job {
   private final StudyDocument document;
   private final Path folder;
   private final Catalogue catalogue;
+  private final Memory memory;
   private final Observer observer;
   private final CountDownLatch pause = new CountDownLatch(1);
   private volatile boolean cancelled;
@@ -45,11 +46,13 @@ final class Attempt extends Job {
     void failed(Throwable defect);
   }
 
-  Attempt(StudyDocument document, Path folder, Catalogue catalogue, Observer observer) {
+  Attempt(
+      StudyDocument document, Path folder, Catalogue catalogue, Memory memory, Observer observer) {
     super("Running the study");
     this.document = document;
     this.folder = folder;
     this.catalogue = catalogue;
+    this.memory = memory;
     this.observer = observer;
     setPriority(INTERACTIVE);
   }
@@ -81,7 +84,8 @@ final class Attempt extends Job {
   }
 
   private void answer(Study study) {
-    Run started = new Run(study, Runtime.getRuntime().availableProcessors(), new Relay());
+    Run started =
+        new Run(study, Runtime.getRuntime().availableProcessors(), new Relay(), memory.of(study));
     run = Optional.of(started);
     if (!cancelled) {
       observer.finished(started.call());

@@ -118,15 +118,14 @@ public final class Explorer implements Exploration {
   }
 
   private static StudyDocument withStart(StudyDocument document, Map<String, Double> start) {
-    for (int i = 0; i < document.count("analysis"); i++) {
-      if (Values.text(document, KeyPath.of("analysis", i, "kind")).equals(Optional.of(PATHS))) {
-        KeyPath path = KeyPath.of("analysis", i, STARTS);
-        List<Object> starts = new ArrayList<>(Values.list(document.get(path)));
-        starts.add(start);
-        return document.with(path, starts);
-      }
+    Optional<KeyPath> path =
+        Outline.firstAnalysis(document, PATHS).map(table -> table.then(STARTS));
+    if (path.isEmpty()) {
+      return withStart(document.withTable("analysis", Map.of("kind", PATHS)), start);
     }
-    return withStart(document.withTable("analysis", Map.of("kind", PATHS)), start);
+    List<Object> starts = new ArrayList<>(Values.list(document.get(path.get())));
+    starts.add(start);
+    return document.with(path.get(), starts);
   }
 
   private void publish(Optional<StudyResult> pinned) {

@@ -39,6 +39,7 @@ public final class LiveRun {
   private final Listeners listeners = new Listeners();
   private final Listeners checkListeners = new Listeners();
   private Optional<Watched> active = Optional.empty();
+  private Memory memory = new Memory();
   private String meaning = "";
   private Checked checked = Checked.NOTHING;
   private Optional<StudyResult> result = Optional.empty();
@@ -96,6 +97,7 @@ public final class LiveRun {
 
   /** Runs the study from the beginning, now. */
   public void restart() {
+    memory = new Memory();
     outdate();
     start();
     listeners.tell();
@@ -119,6 +121,7 @@ public final class LiveRun {
   private void clear() {
     cancel();
     outdate();
+    memory = new Memory();
     meaning = "";
     result = Optional.empty();
     checked = Checked.NOTHING;
@@ -166,7 +169,8 @@ public final class LiveRun {
 
   /** Brings one job's news to the user interface's thread, for as long as the job is wanted. */
   private final class Watched implements Attempt.Observer {
-    private final Attempt job = new Attempt(study.document(), study.folder(), catalogue, this);
+    private final Attempt job =
+        new Attempt(study.document(), study.folder(), catalogue, memory, this);
     private final long startedAt = System.nanoTime();
     private final Mailbox mail = new Mailbox(ui, this::receive);
     private boolean theoryDone;

@@ -36,6 +36,7 @@ public final class WindowHandlers {
     @Execute
     public void execute(Plugins plugins, PluginWatch watch) {
       PluginsDialog dialog = new PluginsDialog(Dialogs.parent(), plugins);
+      dialog.create();
       Subscription following = watch.onChange(dialog::refresh);
       dialog.open();
       following.cancel();

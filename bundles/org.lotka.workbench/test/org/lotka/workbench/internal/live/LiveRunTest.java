@@ -10,12 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lotka.api.analysis.Standing;
+import org.lotka.api.result.Estimates;
 import org.lotka.api.result.StudyResult;
 import org.lotka.api.view.Snapshot;
 import org.lotka.api.view.Snapshot.Freshness;
@@ -114,6 +116,36 @@ class LiveRunTest {
     assertThat(bench.snapshot().freshness()).isEqualTo(Freshness.STALE);
     assertThat(bench.desk.run().outcome()).isEmpty();
     assertThat(bench.status()).contains("parameters.s");
+  }
+
+  @Test
+  void slowAnswersAreReusedOnlyForTheSameQuestion() {
+    bench.open("study.toml", Echo.study());
+    bench.awaitRest();
+    bench.desk.explorer().addAnalysis("paths");
+    bench.awaitRest();
+    assertThat(slow.begun).hasValue(1);
+
+    bench.drag("parameters.D", 90);
+    bench.awaitRest();
+    bench.drag("parameters.s", 120);
+    bench.awaitRest();
+    assertThat(Echo.answers(bench.snapshot())).containsEntry("slow", 0.158);
+    bench.desk.study().undo();
+    bench.awaitRest();
+    assertThat(Echo.answers(bench.snapshot())).containsEntry("slow", 0.1);
+    assertThat(slow.begun).hasValue(3);
+  }
+
+  @Test
+  void theStatusLineTakesAFitsEstimatesIntoTheStudy() {
+    slow.propose(new Estimates(Map.of("s", 0.25), Map.of("prey", 2.0)));
+    bench.open("study.toml", Echo.study());
+    bench.awaitRest();
+    assertThat(bench.control("Next step", Link.class).getText()).contains("estimates");
+    bench.click("Next step");
+    assertThat(bench.control("parameters.s", Text.class).getText()).isEqualTo("0.25");
+    assertThat(bench.control("initial.prey", Text.class).getText()).isEqualTo("2");
   }
 
   @Test

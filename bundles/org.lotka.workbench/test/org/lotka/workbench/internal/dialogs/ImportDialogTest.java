@@ -1,0 +1,92 @@
+package org.lotka.workbench.internal.dialogs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lotka.study.text.StudyDocument;
+import org.lotka.workbench.internal.Bench;
+import org.lotka.workbench.internal.Echo;
+
+class ImportDialogTest {
+  private static final String TABLE =
+      """
+      # Simulated counts
+      Site;Week;Lynx;Hare
+      north;1;1,5;30,5
+      north;2;2,5;41,0
+      north;4;NA;22,5
+      """;
+
+  @TempDir Path folder;
+  private Bench bench;
+
+  @BeforeEach
+  void openStudy() {
+    bench = new Bench(folder, Echo.catalogue());
+    bench.open("study.toml", Echo.study());
+  }
+
+  @AfterEach
+  void closeWindow() {
+    bench.close();
+  }
+
+  @Test
+  void previewsTheTableAndWritesTheChosenColumnsIntoTheStudy() {
+    ImportDialog dialog = dialogFor(TABLE);
+    Table preview = bench.control("Preview", Table.class);
+    assertThat(preview.getItemCount()).isEqualTo(3);
+    assertThat(preview.getItem(1).getText(0) + " " + preview.getItem(1).getText(4))
+        .isEqualTo("4 41,0");
+
+    bench.pick("Column of time", "Week");
+    bench.pick("Column of predator", "Lynx");
+    bench.pick("Column of prey", "Site");
+    assertThat(verdict()).contains("⚠", "north");
+    assertThat(bench.control("Fit", Button.class).isEnabled()).isFalse();
+    bench.pick("Column of prey", "Hare");
+    bench.pick("decimal", "comma");
+    assertThat(verdict()).startsWith("3 times, from 1 to 4");
+    bench.click("Fit");
+
+    TableChoice choice = dialog.choice().orElseThrow();
+    StudyDocument study = choice.writtenInto(bench.desk.study().document(), folder);
+    assertThat(study.text())
+        .startsWith(Echo.study())
+        .contains(
+            "data = \"counts.csv\"",
+            "columns = { time = \"Week\", prey = \"Hare\", predator = \"Lynx\" }",
+            "decimal = \"comma\"");
+    assertThat(choice.writtenInto(study, folder)).isEqualTo(study);
+  }
+
+  @Test
+  void aFileWithNoTableIsExplained() {
+    ImportDialog dialog = dialogFor("");
+    assertThat(verdict()).startsWith("⚠");
+    assertThat(dialog.choice()).isEmpty();
+  }
+
+  private ImportDialog dialogFor(String table) {
+    ImportDialog dialog =
+        new ImportDialog(
+            bench.shell, bench.write("counts.csv", table), List.of("prey", "predator"));
+    dialog.create();
+    verdict();
+    return dialog;
+  }
+
+  private String verdict() {
+    Label verdict = bench.control("Verdict", Label.class);
+    bench.await("the table", () -> !verdict.getText().equals("Reading…"));
+    return verdict.getText();
+  }
+}
