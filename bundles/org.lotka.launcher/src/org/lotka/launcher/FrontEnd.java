@@ -1,6 +1,7 @@
 package org.lotka.launcher;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,11 @@ sealed interface FrontEnd permits CommandLine, Workbench {
 
   /** Refuses to start where it is plain that the start would fail. */
   default void checkSurroundings() throws LaunchException {}
+
+  /** What leads to the user's standard error. */
+  default PrintStream complaints() {
+    return System.err;
+  }
 
   default Terminal terminal(WorkArea area) throws IOException {
     return new Terminal();

@@ -32,10 +32,10 @@ public final class Launcher {
         return run(frontEnd, installation, area);
       }
     } catch (LaunchException refusal) {
-      System.err.println("lotka: " + refusal.getMessage());
+      frontEnd.complaints().println("lotka: " + refusal.getMessage());
       return refusal.status();
     } catch (IOException failure) {
-      System.err.println("lotka: cannot start: " + failure);
+      frontEnd.complaints().println("lotka: cannot start: " + failure);
       return DEFECT;
     }
   }

@@ -1,6 +1,7 @@
 package org.lotka.launcher;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -39,6 +40,12 @@ record Workbench(Optional<Path> study) implements FrontEnd {
       throw new LaunchException(
           Launcher.MISUSE, "the workbench needs a display, and DISPLAY is not set" + WAY_OUT);
     }
+  }
+
+  /** GTK chatters on our standard error, so the start script hands us the user's as our output. */
+  @Override
+  public PrintStream complaints() {
+    return System.out;
   }
 
   @Override

@@ -36,7 +36,7 @@ final class Inspection {
         return Finding.missing(fault.get());
       }
     }
-    if (bundle.getEntry("fragment.e4xmi") != null) {
+    if (bundle.getHeaders("").get("Model-Fragment") != null) {
       found.add("a part of the workbench");
     }
     return componentFault().map(Finding::<List<String>>missing).orElse(Finding.of(found));
