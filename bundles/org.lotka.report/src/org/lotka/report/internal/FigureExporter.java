@@ -16,6 +16,7 @@ import org.lotka.api.result.Figure;
 import org.lotka.api.result.StudyResult;
 import org.lotka.charts.Chart;
 import org.lotka.charts.Fonts;
+import org.lotka.charts.Rehearsal;
 import org.osgi.service.component.annotations.Component;
 
 /** Draws every figure as PNG and SVG, several at a time. */
@@ -32,6 +33,11 @@ public final class FigureExporter implements Exporter {
   @Override
   public String summary() {
     return "Each figure as PNG and SVG.";
+  }
+
+  @Override
+  public void prepare() {
+    Rehearsal.begin();
   }
 
   @Override

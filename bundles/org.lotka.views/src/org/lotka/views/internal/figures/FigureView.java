@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.lotka.api.view.Exploration;
 import org.lotka.api.view.Snapshot;
+import org.lotka.charts.Rehearsal;
 import org.lotka.views.internal.StatusLine;
-import org.lotka.views.internal.chart.Rehearsal;
 
 /**
  * The figures of one role. The application model names a class for each part, hence the nested

@@ -52,6 +52,7 @@ public final class MethodsView {
     tabs.addListener(SWT.Selection, event -> showSelected());
     status = new StatusLine(parent, this::markStale);
     sash.addListener(SWT.Resize, event -> placeSash());
+    labelTabs();
     showSelected();
     Exploration.Subscription watch = exploration.watch(this::show);
     sash.addDisposeListener(event -> watch.cancel());
@@ -93,7 +94,9 @@ public final class MethodsView {
     tabs.setSelection(Math.max(0, tabs.getSelectionIndex()));
     int width =
         Math.min(tabs.computeSize(SWT.DEFAULT, 0).x, Math.max(400, sash.getSize().x * 2 / 3));
-    GridDataFactory.fillDefaults().hint(width, 0).applyTo(tabs);
+    // The height is that of the page under the tabs, and there is none.
+    GridDataFactory.fillDefaults().hint(analyses.isEmpty() ? 0 : width, 0).applyTo(tabs);
+    tabs.setVisible(!analyses.isEmpty());
     tabs.requestLayout();
   }
 

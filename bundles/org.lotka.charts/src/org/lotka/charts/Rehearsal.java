@@ -1,13 +1,13 @@
-package org.lotka.views.internal.chart;
+package org.lotka.charts;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.lotka.api.result.Axis;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Shape;
-import org.lotka.charts.Chart;
-import org.lotka.charts.Fonts;
 
-/** Draws one chart in the background, so that the window need not wait while Java 2D loads. */
+/**
+ * Draws one chart in the background, so that the first real one need not wait while Java 2D loads.
+ */
 public final class Rehearsal {
   private static final AtomicBoolean BEGUN = new AtomicBoolean();
 
@@ -28,7 +28,8 @@ public final class Rehearsal {
             .with("line", new Shape.Line(values, values))
             .with("points", new Shape.Points(values, values, values));
     if (Fonts.trouble().isEmpty()) {
-      Chart.of(sample).draw(Chart.PAGE_WIDTH, Chart.PAGE_HEIGHT, 1);
+      Chart.of(sample).png();
+      Chart.of(sample).svg();
     }
   }
 }
