@@ -18,7 +18,7 @@ public final class Campaign {
   private static final double PLANNING_SHARE = 0.1;
   private static final double MAIN_SHARE = 0.8;
   private static final double INTERIM_GROWTH = 1.25;
-  private static final double NEGLIGIBLE_STEP_ERROR = 0.002;
+
   private static final double DOMINANT_SHARE = 0.6;
   private static final double NOTABLE_ERROR = 0.01;
   private static final int FEWEST_GROUPS = 10;
@@ -112,13 +112,7 @@ public final class Campaign {
 
   private Answer conclude(Design design, Tally tally) {
     Report report = report(design.measurement(), tally);
-    design
-        .check()
-        .flatMap(check -> check.complaint(design.paths(), NEGLIGIBLE_STEP_ERROR))
-        .map(
-            complaint ->
-                complaint + ", which the standard errors do not include. Set a shorter step.")
-        .ifPresent(report::warn);
+    design.check().flatMap(StepCheck::warning).ifPresent(report::warn);
     if (design.check().isEmpty() && !design.plan().futile()) {
       report.remark(
           "The paths are too long to be repeated at half the step, so the step's error was not measured.");

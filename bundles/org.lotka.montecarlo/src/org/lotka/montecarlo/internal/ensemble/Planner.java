@@ -13,6 +13,8 @@ final class Planner {
   private static final int FEWEST_CHECKED = 16;
   private static final int USUALLY_CHECKED = 64;
   private static final double CHECKED_SHARE = 1 / 16.0;
+  private static final double MOST_CHECKED_SHARE = 0.5;
+  private static final double MOST_SHRINKING = 10;
   private static final double MOST_PATHS = 1e9;
   private static final int MOST_REFINEMENTS = 8;
 
@@ -20,7 +22,7 @@ final class Planner {
   private static final double TRIAL_SHARE = 0.15;
 
   /** A study's own precision may take this many work budgets. */
-  private static final double PATIENCE = 200;
+  private static final double PATIENCE = 100;
 
   /** A trial knows the standard error only roughly, so a few more paths are run than it asks. */
   private static final double MARGIN = 1.2;
@@ -54,10 +56,12 @@ final class Planner {
     for (int round = 0; ; round++) {
       Design design = checked(sized(step));
       spent += design.plan().stepsPerPath() * FEWEST_PATHS;
-      if (round == MOST_REFINEMENTS || spent > setup.budget() / 4 || !isTooCoarse(design)) {
+      double shrinking = design.check().map(this::shrinking).orElse(1.0);
+      if (round == MOST_REFINEMENTS || spent > setup.budget() / 4 || shrinking == 1) {
         return design;
       }
-      step = Round.downToOneTwoFive(step / 2);
+      double shortest = design.plan().timePerPath() * SIZING_PATHS / setup.budget();
+      step = Round.downToOneTwoFive(Math.min(step / 2, Math.max(shortest, step / shrinking)));
     }
   }
 
@@ -80,7 +84,11 @@ final class Planner {
       return design;
     }
     long paths = (long) Math.min(design.paths(), Math.min(wanted, affordable));
-    StepCheck check = StepCheck.run(laboratory, design.measurement(), paths);
+    StepCheck check = check(design, paths);
+    long most = (long) Math.min(design.paths() * MOST_CHECKED_SHARE, affordable);
+    if (check.isInconclusive() && most > 2 * paths) {
+      check = check(design, most);
+    }
     return new Design(plan, design.measurement(), design.paths(), Optional.of(check));
   }
 
@@ -126,16 +134,15 @@ final class Planner {
     return pathsNeeded(plan, measurement, trial, paths);
   }
 
-  /** Stricter than the warning about a step, so that a recorded step draws none. */
-  private boolean isTooCoarse(Design design) {
+  private StepCheck check(Design design, long paths) {
     double negligible = NEGLIGIBLE_ERROR * setup.precision();
-    return design
-        .check()
-        .filter(
-            check ->
-                check.suspectsInstability()
-                    || check.complaint(4.0 * design.paths(), negligible).isPresent())
-        .isPresent();
+    return StepCheck.run(laboratory, design.measurement(), paths, design.paths(), negligible);
+  }
+
+  /** The factor by which a step should shrink, going by the order of the scheme. */
+  private double shrinking(StepCheck check) {
+    double forError = Math.pow(check.excess(), 1 / setup.simulator().order().weak());
+    return Math.min(MOST_SHRINKING, Math.max(check.suspectsInstability() ? 2 : 1, forError));
   }
 
   private double affordable(Plan plan, double budgets) {

@@ -1,13 +1,17 @@
 package org.lotka.montecarlo.internal.ensemble;
 
+import java.util.stream.IntStream;
 import org.lotka.api.Numbers;
 import org.lotka.api.result.Answer;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Note;
+import org.lotka.api.result.Shape;
 import org.lotka.montecarlo.internal.statistics.Estimate;
 
 /** Collects an answer from estimates, and lets no number through that is not finite. */
 public final class Report {
+  private static final int MOST_MARKERS = 120;
+
   private final Answer.Builder answer = Answer.builder();
   private final boolean deterministic;
 
@@ -26,6 +30,23 @@ public final class Report {
   /** A share as it stands in a sentence. */
   public static String percent(double share) {
     return Numbers.rounded(100 * share, share > 0.99 ? 4 : 2) + "%";
+  }
+
+  /**
+   * Adds a curve. Too many markers would hide each other, and become a line in a band of errors.
+   */
+  public static Figure draw(Figure figure, String subject, Shape.Points points) {
+    if (points.x().length <= MOST_MARKERS) {
+      return figure.with(subject, points);
+    }
+    double[] y = points.y();
+    double[] low =
+        IntStream.range(0, y.length).mapToDouble(i -> y[i] - points.error()[i]).toArray();
+    double[] high =
+        IntStream.range(0, y.length).mapToDouble(i -> y[i] + points.error()[i]).toArray();
+    return figure
+        .with(subject, new Shape.Band(points.x(), low, high))
+        .with(subject, new Shape.Line(points.x(), y));
   }
 
   public void add(String name, Estimate estimate) {

@@ -20,11 +20,13 @@ import org.lotka.montecarlo.internal.statistics.Tally;
  * forgotten its start, and takes the burn-in and the duration from it.
  *
  * @param readouts those that the instruments need beyond the densities and their logarithms
+ * @param usualStep the step to try first
  * @param fewestCycles the least duration that is chosen, in the ecosystem's cycles
  */
 record LongRun(
     Setup setup,
     List<Expression> readouts,
+    double usualStep,
     double fewestCycles,
     Function<Bench, List<Instrument>> instruments)
     implements Experiment {
@@ -74,7 +76,7 @@ record LongRun(
   @Override
   public double firstStep() {
     double duration = setup.given(Simulation.DURATION).orElse(Double.POSITIVE_INFINITY);
-    return Math.min(setup.stepForAverages(), duration / FEWEST_STEPS);
+    return Math.min(usualStep, duration / FEWEST_STEPS);
   }
 
   private Memory probe(double step, Laboratory laboratory) {

@@ -65,7 +65,8 @@ final class Periodogram implements Instrument {
             .mapToDouble(i -> Math.pow(Math.sin(Math.PI * i / length), 2))
             .toArray();
     moments = bench.momentsOf(species);
-    harmonics = length / 4 - FIRST_HARMONIC;
+    double wanted = SAMPLES_PER_CYCLE / 4 * length * interval / cycle;
+    harmonics = (int) Math.max(SHORTEST_SEGMENT / 4, Math.min(length / 4, wanted)) - FIRST_HARMONIC;
     powers = bench.slots().take(harmonics);
     segments = bench.slots().take(1);
   }
@@ -135,8 +136,9 @@ final class Periodogram implements Instrument {
       report.add(
           name + ".peak_frequency", peak(tally, top).orElse(new Estimate(0, frequency(top))));
       report.add(name + ".variance", tally.estimate(moments::variance));
-      double[] frequencies = IntStream.range(0, harmonics).mapToDouble(this::frequency).toArray();
-      report.add(PowerSpectrum.of(name).with(tally.points(frequencies, this::density)));
+
+      report.add(
+          Report.draw(PowerSpectrum.of(name), "", tally.points(frequencies(), this::density)));
     }
   }
 
@@ -147,8 +149,7 @@ final class Periodogram implements Instrument {
     if (top == 0 || prominence.value() < SIGNIFICANT * prominence.error()) {
       return Optional.empty();
     }
-    Summit summit = new Summit(density(tally.total()));
-    Estimate peak = tally.estimate(sums -> frequency(summit.place(density(sums))));
+    Estimate peak = Summit.locate(tally, sums -> frequencies(), this::density);
     // Interpolating a sharp line between harmonics errs by up to a sixtieth of their spacing.
     double error =
         Math.hypot(
@@ -183,7 +184,11 @@ final class Periodogram implements Instrument {
     return moment / Arrays.stream(sums, powers, powers + harmonics).sum();
   }
 
-  private double frequency(double place) {
+  private double[] frequencies() {
+    return IntStream.range(0, harmonics).mapToDouble(this::frequency).toArray();
+  }
+
+  private double frequency(int place) {
     return 2 * Math.PI * (FIRST_HARMONIC + place) / (length * interval);
   }
 }

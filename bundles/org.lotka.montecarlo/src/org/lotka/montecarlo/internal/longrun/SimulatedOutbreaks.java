@@ -31,7 +31,10 @@ public final class SimulatedOutbreaks extends SimulationMethod {
 
   @Override
   protected Finding<Answer> simulate(Setup setup, Execution execution) {
-    LongRun run = new LongRun(setup, List.of(), 0, bench -> List.of(new Upcrossings(bench)));
+    // Brief crossings slip between steps, so no scheme earns a longer step here.
+    LongRun run =
+        new LongRun(
+            setup, List.of(), setup.scales().step(), 0, bench -> List.of(new Upcrossings(bench)));
     return Campaign.run(run, setup, execution);
   }
 }

@@ -33,7 +33,12 @@ public final class SimulatedSpectrum extends SimulationMethod {
   @Override
   protected Finding<Answer> simulate(Setup setup, Execution execution) {
     LongRun run =
-        new LongRun(setup, List.of(), Periodogram.RESOLVING_CYCLES, SimulatedSpectrum::instruments);
+        new LongRun(
+            setup,
+            List.of(),
+            setup.stepForAverages(),
+            Periodogram.RESOLVING_CYCLES,
+            SimulatedSpectrum::instruments);
     return Campaign.run(run, setup, execution);
   }
 

@@ -42,7 +42,12 @@ public final class SimulatedStationary extends SimulationMethod {
             .stream()
             .toList();
     LongRun run =
-        new LongRun(setup, logEnergy, 0, bench -> instruments(bench, !logEnergy.isEmpty()));
+        new LongRun(
+            setup,
+            logEnergy,
+            setup.stepForAverages(),
+            0,
+            bench -> instruments(bench, !logEnergy.isEmpty()));
     return Campaign.run(run, setup, execution);
   }
 

@@ -3,8 +3,6 @@ package org.lotka.montecarlo.internal.longrun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.lotka.analysis.Outbreaks;
 import org.lotka.api.Numbers;
 import org.lotka.api.setting.Settings;
@@ -26,7 +24,7 @@ import org.lotka.montecarlo.internal.statistics.Tally;
 final class Upcrossings implements Instrument {
   private static final int POINTS = 40;
 
-  /** The figures end where crossings are this much rarer than those of the mean. */
+  /** The figures end where crossings are this much rarer than the commonest. */
   private static final double RAREST_SHOWN = 0.002;
 
   private final Bench bench;
@@ -122,7 +120,10 @@ final class Upcrossings implements Instrument {
       reportUnseen(Outbreaks.RATE, 1, level(total), total, report);
     }
     settings.find(Outbreaks.FLOOR).ifPresent(floor -> reportFloor(floor, tally, report));
-    highestShown(total).ifPresent(highest -> reportCurves(highest, tally, report));
+    double highest = rates(total).levelWithShare(RAREST_SHOWN);
+    if (moments.varies(total) && highest > moments.mean(total)) {
+      reportCurves(highest, tally, report);
+    }
   }
 
   private void count(
@@ -137,18 +138,8 @@ final class Upcrossings implements Instrument {
     }
   }
 
-  /** The rate of upward crossings as a function of the level. */
-  private DoubleUnaryOperator rates(double[] sums) {
-    double[] atEdges = new double[bins.count()];
-    double count = 0;
-    double most = 0;
-    for (int edge = 0; edge < atEdges.length; edge++) {
-      count += sums[increments + edge];
-      most = Math.max(most, count);
-      // Rounding leaves a trace of the weights where there was no crossing at all.
-      atEdges[edge] = count > 1e-10 * most ? count / sums[time] : 0;
-    }
-    return level -> bins.interpolate(atEdges, Math.log(level));
+  private CrossingRates rates(double[] sums) {
+    return new CrossingRates(bins, sums, increments, sums[time]);
   }
 
   private double level(double[] sums) {
@@ -156,7 +147,7 @@ final class Upcrossings implements Instrument {
   }
 
   private double rate(double[] sums) {
-    return rates(sums).applyAsDouble(level(sums));
+    return rates(sums).at(level(sums));
   }
 
   private double stayRatio(double[] sums) {
@@ -166,8 +157,7 @@ final class Upcrossings implements Instrument {
 
   private void reportFloor(double floor, Tally tally, Report report) {
     double horizon = settings.get(Outbreaks.HORIZON);
-    Estimate risk =
-        tally.estimate(sums -> -Math.expm1(-horizon * rates(sums).applyAsDouble(floor)));
+    Estimate risk = tally.estimate(sums -> -Math.expm1(-horizon * rates(sums).at(floor)));
     if (risk.value() > 0) {
       report.add(Outbreaks.FLOOR_PROBABILITY, risk);
     } else {
@@ -194,41 +184,30 @@ final class Upcrossings implements Instrument {
             + " has only an upper bound, at 95% confidence.");
   }
 
-  private Optional<Double> highestShown(double[] total) {
-    DoubleUnaryOperator rates = rates(total);
-    double mean = moments.mean(total);
-    double rarest = RAREST_SHOWN * rates.applyAsDouble(mean);
-    int bin = bins.binOf(Math.log(mean)) + 1;
-    while (bin < bins.count() - 1 && rates.applyAsDouble(Math.exp(bins.edge(bin))) > rarest) {
-      bin++;
-    }
-    return rarest > 0 && moments.varies(total)
-        ? Optional.of(Math.exp(bins.edge(bin)))
-        : Optional.empty();
-  }
-
   private void reportCurves(double highest, Tally tally, Report report) {
     double[] total = tally.total();
     double lowest = Math.exp(occupancy.distribution(total).logQuantileOfPositive(RAREST_SHOWN));
     double[] levels = new Span(Double.isNaN(lowest) ? 0 : lowest, highest, POINTS, false).centres();
     report.add(
         Outbreaks.crossings(name)
-            .with(tally.points(levels, sums -> Arrays.stream(levels).map(rates(sums)).toArray())));
+            .with(
+                tally.points(
+                    levels, sums -> Arrays.stream(levels).map(rates(sums)::at).toArray())));
     double mean = moments.mean(total);
     Span shown = new Span(mean, highest, POINTS, false);
     report.add(
         Outbreaks.peaks(name).with(tally.points(shown.centres(), sums -> peaks(shown, sums))));
-    Span searched = new Span(Math.log(mean), Math.log(highest), 2 * POINTS, true);
-    Summit summit = new Summit(peaks(searched, total));
     report.add(
         Outbreaks.PEAK_MODE,
-        tally.estimate(sums -> searched.at(0.5 + summit.place(peaks(searched, sums)))));
+        Summit.locate(
+                tally, sums -> rates(sums).logPeakHeights(), sums -> rates(sums).peakDensities())
+            .exponential());
   }
 
   /** Minus the slope of the rate, over the rate at the mean (Dimentberg 2002, equation 16). */
   private double[] peaks(Span span, double[] sums) {
-    DoubleUnaryOperator rates = rates(sums);
-    double atMean = rates.applyAsDouble(span.at(0));
-    return span.slopes(level -> -rates.applyAsDouble(level) / atMean);
+    CrossingRates rates = rates(sums);
+    double atMean = rates.at(span.at(0));
+    return span.slopes(level -> -rates.at(level) / atMean);
   }
 }

@@ -29,7 +29,10 @@ import org.lotka.montecarlo.internal.statistics.Tally;
 
 /** The ensemble's moments at evenly spaced times, the last of which is exactly the duration. */
 final class MomentCurves implements Measurement {
-  static final int INTERVALS = 50;
+  static final int FEWEST_INTERVALS = 50;
+
+  private static final int MOST_INTERVALS = 600;
+  private static final int INTERVALS_PER_CYCLE = 10;
 
   private static final int SURVEYED_PATHS = 16;
   private static final double NOTABLE_EXTINCTION = 0.05;
@@ -60,7 +63,9 @@ final class MomentCurves implements Measurement {
     if (Arrays.stream(setup.start()).allMatch(density -> density > 0)) {
       Energy.of(setup.question()).toOptional().map(Energy::formula).ifPresent(readouts::add);
     }
-    steps = Survey.evenSteps(0, plan.stepsIn(plan.duration()), INTERVALS);
+    double wanted = INTERVALS_PER_CYCLE * plan.duration() / setup.scales().cycle();
+    int intervals = (int) Math.max(FEWEST_INTERVALS, Math.min(MOST_INTERVALS, wanted));
+    steps = Survey.evenSteps(0, plan.stepsIn(plan.duration()), intervals);
     Survey survey =
         Survey.take(
             laboratory, setup.stepping(Purpose.SURVEY, step()), SURVEYED_PATHS, readouts, steps);
@@ -118,14 +123,17 @@ final class MomentCurves implements Measurement {
     for (int i : IntStream.range(0, species.size()).toArray()) {
       String name = species.get(i);
       means =
-          means.with(name, report(name + ".mean", (at, sums) -> at.mean(i, sums), tally, report));
+          Report.draw(
+              means, name, report(name + ".mean", (at, sums) -> at.mean(i, sums), tally, report));
       variances =
-          variances.with(
-              name, report(name + ".variance", (at, sums) -> at.variance(i, sums), tally, report));
+          Report.draw(
+              variances,
+              name,
+              report(name + ".variance", (at, sums) -> at.variance(i, sums), tally, report));
       Estimate share = extinctShare(i, tally.total());
       report.add(name + ".extinct", share);
       if (share.value() > 0) {
-        extinct = extinct.with(name, curve((at, sums) -> at.extinctShare(i, sums), tally));
+        extinct = Report.draw(extinct, name, curve((at, sums) -> at.extinctShare(i, sums), tally));
         report.remark(
             "At the end, "
                 + name
@@ -171,15 +179,15 @@ final class MomentCurves implements Measurement {
                     (at, sums) -> at.meanSquareDisplacement(centre, sums),
                     tally,
                     report))
-        .ifPresent(points -> report.add(Moments.displacement().with(points)));
+        .ifPresent(points -> report.add(Report.draw(Moments.displacement(), "", points)));
     int energy = species.size();
     if (readouts.size() > energy) {
       if (Double.isFinite(last.mean(energy, tally.total()))) {
         report.add(
-            Moments.meanEnergy()
-                .with(
-                    report(
-                        Moments.MEAN_ENERGY, (at, sums) -> at.mean(energy, sums), tally, report)));
+            Report.draw(
+                Moments.meanEnergy(),
+                "",
+                report(Moments.MEAN_ENERGY, (at, sums) -> at.mean(energy, sums), tally, report)));
       } else {
         report.remark(
             "There is no mean energy, because the energy of a path that has died out is infinite.");
@@ -188,7 +196,7 @@ final class MomentCurves implements Measurement {
   }
 
   /** Reports a quantity at the end, and gives its curve over time. */
-  private Shape report(
+  private Shape.Points report(
       String name,
       ToDoubleBiFunction<CrossSection, double[]> quantity,
       Tally tally,
@@ -197,7 +205,7 @@ final class MomentCurves implements Measurement {
     return curve(quantity, tally);
   }
 
-  private Shape curve(ToDoubleBiFunction<CrossSection, double[]> quantity, Tally tally) {
+  private Shape.Points curve(ToDoubleBiFunction<CrossSection, double[]> quantity, Tally tally) {
     return tally.points(
         Arrays.stream(steps).mapToDouble(count -> count * step()).toArray(),
         sums -> sections.stream().mapToDouble(at -> quantity.applyAsDouble(at, sums)).toArray());

@@ -27,6 +27,6 @@ record Spreading(Setup setup, double duration) implements Experiment {
 
   @Override
   public double firstStep() {
-    return Math.min(setup.stepForAverages(), duration / MomentCurves.INTERVALS);
+    return Math.min(setup.stepForAverages(), duration / MomentCurves.FEWEST_INTERVALS);
   }
 }

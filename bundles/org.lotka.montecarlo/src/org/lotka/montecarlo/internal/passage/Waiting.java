@@ -1,5 +1,7 @@
 package org.lotka.montecarlo.internal.passage;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.lotka.api.analysis.Simulation;
 import org.lotka.api.result.Answer;
@@ -27,39 +29,35 @@ record Waiting(Setup setup, Course course) implements Experiment {
   /** An exponential tail passes this many of its means once in 2e17 paths. */
   private static final double MEANS_IN_CAP = 40;
 
-  /** The pilot's paths, when cut off at a cap. */
-  private record Trial(double cap, double paths, double arrivals, double meanWait) {
-    double stillWaiting() {
-      return paths - arrivals;
+  /**
+   * The pilot's paths, when cut off at a cap.
+   *
+   * @param furtherWait how much longer those still waiting will wait, going by the latest arrivals
+   */
+  private record Trial(
+      double cap, double paths, double arrivals, double meanWait, double furtherWait) {
+    static final Trial NONE = new Trial(0, 0, 0, 0, 0);
+
+    double meanTime() {
+      return arrivals == paths ? meanWait : meanWait + furtherWait * (1 - arrivals / paths);
     }
   }
 
   @Override
   public Plan plan(double step, Laboratory laboratory) {
     Optional<Double> given = setup.given(Simulation.DURATION);
-    double latest =
-        Math.min(PILOT_SHARE * setup.budget() * step / PILOT_PATHS, given.orElse(Double.MAX_VALUE));
-    double cap = latest;
-    while (cap > FIRST_STEPS * PILOT_GROWTH * step) {
-      cap /= PILOT_GROWTH;
-    }
-    Trial earlier = new Trial(0, 0, 0, 0);
-    Trial last = pilot(step, cap, laboratory);
-    while (last.stillWaiting() > 0 && last.cap() < latest) {
-      earlier = last;
-      last = pilot(step, last.cap() * PILOT_GROWTH, laboratory);
-    }
-    double tail = remainingWait(earlier, last);
-    double mean = last.meanWait() + tail * last.stillWaiting() / Math.max(1, last.paths());
-    if (given.isPresent()) {
-      return capped(step, given.get(), mean, last);
-    }
-    if (mean / step * FEWEST_ARRIVALS <= setup.budget()) {
-      double generous = last.cap() + MEANS_IN_CAP * Math.max(tail, mean);
-      return new Plan(
-          step, 0, Round.up(Math.max(generous, course.horizon().orElse(0.0))), mean, false);
-    }
-    return capped(step, Round.up(affordableCap(step, latest)), mean, last);
+    List<Trial> trials = trials(step, given.orElse(Double.POSITIVE_INFINITY), laboratory);
+    double cap = given.orElseGet(() -> Round.up(chooseCap(step, trials.get(trials.size() - 1))));
+    // This is the last trial of a study that gives the same cap, so that both plan alike.
+    Trial guide =
+        trials.stream()
+            .filter(trial -> trial.cap() >= cap)
+            .findFirst()
+            .orElse(trials.get(trials.size() - 1));
+    boolean reachesHorizon = course.horizon().filter(horizon -> horizon <= cap).isPresent();
+    boolean futile =
+        !reachesHorizon && guide.arrivals() < Math.min(guide.paths(), COUNTABLE_ARRIVALS);
+    return new Plan(step, 0, cap, Math.min(cap, guide.meanTime()), futile);
   }
 
   @Override
@@ -78,41 +76,53 @@ record Waiting(Setup setup, Course course) implements Experiment {
         Math.min(
             course.horizon().orElse(Double.MAX_VALUE),
             setup.given(Simulation.DURATION).orElse(Double.MAX_VALUE));
-    return Math.min(setup.scales().step(), shortest / 20);
+    return Math.min(setup.stepForEvents(), shortest / 20);
   }
 
-  private Trial pilot(double step, double cap, Laboratory laboratory) {
+  private List<Trial> trials(double step, double enough, Laboratory laboratory) {
+    double latest = PILOT_SHARE * setup.budget() * step / PILOT_PATHS;
+    double cap = latest;
+    while (cap > FIRST_STEPS * PILOT_GROWTH * step) {
+      cap /= PILOT_GROWTH;
+    }
+    List<Trial> trials = new ArrayList<>();
+    for (Trial last = Trial.NONE; ; cap *= PILOT_GROWTH) {
+      last = pilot(step, cap, last, laboratory);
+      trials.add(last);
+      if (last.arrivals() == last.paths() || cap >= Math.min(latest, enough)) {
+        return trials;
+      }
+    }
+  }
+
+  private Trial pilot(double step, double cap, Trial earlier, Laboratory laboratory) {
     ArrivalTimes times = new ArrivalTimes(course, Plan.fixed(step, 0, cap), laboratory);
     double[] total = laboratory.pilot(times, setup.isDeterministic() ? 1 : PILOT_PATHS).total();
     double paths = total[Measurement.SOUND];
-    return new Trial(cap, paths, times.arrivals(total), paths > 0 ? times.meanWait(total) : cap);
-  }
-
-  /** How much longer a path that is still waiting will wait, if the latest arrivals are a guide. */
-  private static double remainingWait(Trial earlier, Trial last) {
-    double arrivals = last.arrivals() - earlier.arrivals();
-    if (last.stillWaiting() == 0) {
-      return 0;
+    double arrivals = times.arrivals(total);
+    double meanWait = paths > 0 ? times.meanWait(total) : cap;
+    if (arrivals == paths) {
+      return new Trial(cap, paths, arrivals, meanWait, 0);
     }
-    return arrivals < COUNTABLE_ARRIVALS
-        ? Double.POSITIVE_INFINITY
-        : last.paths() * (last.meanWait() - earlier.meanWait()) / arrivals;
+    double latest = arrivals - earlier.arrivals();
+    double furtherWait =
+        latest < COUNTABLE_ARRIVALS
+            ? Double.POSITIVE_INFINITY
+            : paths * (meanWait - earlier.meanWait()) / latest;
+    return new Trial(cap, paths, arrivals, meanWait, furtherWait);
   }
 
   /** When most paths cannot be waited for, the horizon is the one time worth reaching. */
-  private double affordableCap(double step, double pilotCap) {
-    double paths = Math.max(PILOT_PATHS, setup.given(Simulation.PATHS).orElse(0L));
-    double affordable = setup.budget() * step / paths;
+  private double chooseCap(double step, Trial last) {
+    double affordableTime = setup.budget() * step;
+    if (last.meanTime() * FEWEST_ARRIVALS <= affordableTime) {
+      double generous = last.cap() + MEANS_IN_CAP * Math.max(last.furtherWait(), last.meanTime());
+      return Math.max(generous, course.horizon().orElse(0.0));
+    }
+    double perPath = affordableTime / setup.given(Simulation.PATHS).orElse(1L);
     return course
         .horizon()
-        .filter(horizon -> horizon <= setup.budget() * step / PILOT_PATHS)
-        .orElse(Math.max(FIRST_STEPS * step / 10, Math.min(pilotCap, affordable)));
-  }
-
-  private Plan capped(double step, double cap, double mean, Trial last) {
-    boolean reachesHorizon = course.horizon().filter(horizon -> horizon <= cap).isPresent();
-    boolean futile =
-        !reachesHorizon && last.stillWaiting() > 0 && last.arrivals() < COUNTABLE_ARRIVALS;
-    return new Plan(step, 0, cap, Math.min(cap, mean), futile);
+        .filter(horizon -> horizon * PILOT_PATHS <= affordableTime)
+        .orElse(Math.max(FIRST_STEPS * step / 10, Math.min(last.cap(), perPath)));
   }
 }

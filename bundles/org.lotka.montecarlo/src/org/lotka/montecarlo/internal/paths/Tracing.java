@@ -28,7 +28,7 @@ final class Tracing {
   private static final double USUAL_CYCLES = 20;
   private static final int MOST_PATHS = 10;
   private static final int FEWEST_STEPS = 1000;
-  private static final int MOST_POINTS = 5000;
+  private static final int MOST_POINTS = 20_000;
   private static final int MOST_REFINEMENTS = 4;
   private static final double MOST_REFINED_STEPS = 1e6;
 
@@ -61,7 +61,10 @@ final class Tracing {
     for (int i = 0; i < species.size() && !own.hasBlownUp(0); i++) {
       report
           .answer()
-          .add(Quantity.of(species.get(i) + ".final", own.series(i, 0)[traces.times().length - 1]));
+          .add(
+              Quantity.of(
+                  species.get(i) + ".final",
+                  Math.abs(own.series(i, 0)[traces.times().length - 1])));
     }
     report.add(timeSeries(traces));
     if (species.size() > 1) {
@@ -82,7 +85,7 @@ final class Tracing {
       double step = traces.plan().step();
       double wanted =
           Math.max(Math.max(step / 10, duration / MOST_REFINED_STEPS), suitableStep(traces));
-      if (wanted > step / 2) {
+      if (Round.downToOneTwoFive(wanted) >= step) {
         break;
       }
       traces = trace(Round.downToOneTwoFive(wanted));

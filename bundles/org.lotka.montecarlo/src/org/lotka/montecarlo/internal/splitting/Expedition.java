@@ -16,7 +16,6 @@ import org.lotka.montecarlo.internal.ensemble.Purpose;
 import org.lotka.montecarlo.internal.ensemble.Report;
 import org.lotka.montecarlo.internal.ensemble.Setup;
 import org.lotka.montecarlo.internal.ensemble.Stepping;
-import org.lotka.montecarlo.internal.ensemble.TimeScales;
 import org.lotka.montecarlo.internal.passage.Course;
 import org.lotka.montecarlo.internal.statistics.Round;
 import org.lotka.montecarlo.internal.statistics.Tally;
@@ -24,7 +23,7 @@ import org.lotka.montecarlo.internal.statistics.Tally;
 /** Finds how deep in the tail a target lies, and then sends enough replicas down to it. */
 final class Expedition {
   /** These always run, and alone decide the itinerary, so the number of replicas cannot. */
-  private static final int FIRST_REPLICAS = 24;
+  private static final int FIRST_REPLICAS = 16;
 
   static final Setting<Long> REPLICAS =
       Setting.optional(
@@ -40,30 +39,32 @@ final class Expedition {
   private static final double USUAL_PRECISION = 0.01;
   private static final int SCOUTS = 2;
   private static final int MOST_SOUNDINGS = 12;
-  private static final double FIRST_DEPTH = 1e-6;
+  private static final double FIRST_DEPTH = 1e-4;
   private static final double SHALLOWEST = 0.1;
-  private static final double DEEPEST = 1e-100;
+  private static final double DEEPEST = 1e-40;
   private static final double DEPTH_TOLERANCE = 30;
-  private static final double EPOCHS_IN_REACH = 4;
-  private static final double SETTLING_RELAXATIONS = 4;
-  private static final double MOST_SETTLING_CYCLES = 50;
-  private static final double FORCING_TIMES = 10;
+
+  /** Rungs finer than this many epochs' arrivals would only multiply paths sure to arrive. */
+  private static final double EPOCHS_IN_DEPTH = 20;
+
+  private static final double MOST_REFINEMENT = 50;
 
   /** The step may be this many times the usual one for the most extreme state visited. */
   private static final double EXTREME_ALLOWANCE = 5;
 
-  /** The cost of a walker's step, with its share of looking ahead and redrawing, in plain steps. */
-  private static final double OVERHEAD = 2;
+  /** The cost of looking ahead and redrawing one walker, in steps. */
+  private static final double REDRAWING_COST = 30;
 
-  private static final double PATIENCE = 200;
+  private static final double PATIENCE = 50;
   private static final double MARGIN = 1.2;
 
   private final Laboratory laboratory;
   private final Setup setup;
   private final Course course;
+  private final Outlook outlook;
 
-  /** What the scouts found for one step. */
-  private record Route(Outlook outlook, Itinerary itinerary, double[] sums) {
+  /** An itinerary, and the sums of the scouts that led to it. */
+  private record Route(Itinerary itinerary, double[] sums) {
     Survival survival() {
       return new Survival(itinerary);
     }
@@ -73,6 +74,7 @@ final class Expedition {
     this.laboratory = laboratory;
     this.course = course;
     setup = laboratory.setup();
+    outlook = new Outlook(setup, course.barriers());
   }
 
   Finding<Answer> answer() {
@@ -88,24 +90,16 @@ final class Expedition {
               + Numbers.rounded(route.itinerary().depth(), 1)
               + "; the noise may be unable to get there at all");
     }
-    Tally tally = first(route, Purpose.MAIN, FIRST_REPLICAS);
+    Tally tally = first(route.itinerary(), Purpose.MAIN, FIRST_REPLICAS);
     while (!findings(route, tally).isSteady()
         && affordable(route.itinerary(), 1) > 4 * FIRST_REPLICAS) {
-      route = new Route(route.outlook(), route.itinerary().twiceAsLong(), route.sums());
-      tally = first(route, Purpose.MAIN, FIRST_REPLICAS);
+      route = new Route(route.itinerary().twiceAsLong(), route.sums());
+      tally = first(route.itinerary(), Purpose.MAIN, FIRST_REPLICAS);
     }
     int replicas = complete(route, tally);
     Findings findings = findings(route, tally);
     Report report = findings.report();
-    double suitable = suitableStep(route);
-    if (route.itinerary().step() > 2 * suitable) {
-      report.warn(
-          "The step of "
-              + Numbers.brief(route.itinerary().step())
-              + " is long for the extreme states on the way. Try "
-              + Numbers.brief(Round.downToOneTwoFive(suitable))
-              + ".");
-    }
+    doubtStep(route, findings, replicas).ifPresent(report::warn);
     setup.record(STEP, route.itinerary().step(), report.answer());
     setup.record(REPLICAS, (long) replicas, report.answer());
     setup.recordEngine(report.answer());
@@ -115,11 +109,46 @@ final class Expedition {
         .orElse(Finding.of(report.answer().build()));
   }
 
-  private Route scoutFinely() {
-    Route route = scout(Round.downToOneTwoFive(setup.scales().step()));
+  /** Replicas cannot share their noise, so only a gross error of the step can be seen. */
+  private Optional<String> doubtStep(Route route, Findings findings, int replicas) {
     double step = route.itinerary().step();
-    double suitable = Math.max(step / 10, suitableStep(route));
-    return suitable < step ? scout(Round.downToOneTwoFive(suitable)) : route;
+    double suitable = suitableStep(route);
+    if (step > 2 * suitable) {
+      return Optional.of(
+          "The step of "
+              + Numbers.brief(step)
+              + " is long for so rare an event. Try "
+              + Numbers.brief(Round.downToOneTwoFive(suitable))
+              + ".");
+    }
+    if (setup.simulator().order().weak() >= 2) {
+      return Optional.empty();
+    }
+    Itinerary doubled = route.itinerary().atTwiceTheStep();
+    Tally tally = first(doubled, Purpose.STEP_CHECK, Math.max(FIRST_REPLICAS, replicas / 2));
+    return findings
+        .sureDifference(new Findings(course, new Survival(doubled), tally))
+        .map(
+            share ->
+                "Doubling the step of "
+                    + Numbers.brief(step)
+                    + " changes mean_time by "
+                    + Report.percent(share)
+                    + ", so the step's own error may be as large. Set a shorter "
+                    + STEP.key()
+                    + ".");
+  }
+
+  private Route scoutFinely() {
+    double first = Round.downToOneTwoFive(setup.stepForEvents());
+    Route route = scout(first);
+    while (true) {
+      double suitable = Math.max(first / MOST_REFINEMENT, suitableStep(route));
+      if (Round.downToOneTwoFive(suitable) >= route.itinerary().step()) {
+        return route;
+      }
+      route = scout(Round.downToOneTwoFive(suitable));
+    }
   }
 
   private double suitableStep(Route route) {
@@ -127,42 +156,37 @@ final class Expedition {
         IntStream.range(Survival.PEAKS, route.sums().length)
             .mapToDouble(place -> Survival.share(place, route.sums()))
             .toArray();
-    return Math.min(
-        setup.scales().step(), EXTREME_ALLOWANCE * setup.scalesVisiting(List.of(peaks)).step());
+    double forExtremes = EXTREME_ALLOWANCE * setup.scalesVisiting(List.of(peaks)).step();
+    double forDepth = Itinerary.longestEpoch(setup.scales(), route.itinerary().depth());
+    return Math.min(setup.stepForEvents(), Math.min(forExtremes, forDepth));
   }
 
-  /** Deepens the ladder until its finest rungs are about the weight that arrives in an epoch. */
+  /** Deepens the ladder until it reaches the weight that arrives. */
   private Route scout(double step) {
-    TimeScales scales = setup.scales();
-    Outlook outlook = new Outlook(laboratory, course.barriers(), step);
-    int stepsPerEpoch = (int) Math.ceil(outlook.reach() / EPOCHS_IN_REACH / step);
-    double time =
-        Math.min(SETTLING_RELAXATIONS * scales.relaxation(), MOST_SETTLING_CYCLES * scales.cycle());
-    time = Math.max(time, Math.max(2 * outlook.reach(), FORCING_TIMES * scales.forcing()));
-    double longest = setup.budget() / (8 * OVERHEAD * Replica.WALKERS * FIRST_REPLICAS);
-    int settling = (int) Math.ceil(Math.min(time / step, longest) / stepsPerEpoch);
-    Itinerary itinerary =
-        new Itinerary(step, stepsPerEpoch, settling, 1).downTo(FIRST_DEPTH, settling);
+    Itinerary itinerary = itinerary(step, FIRST_DEPTH);
     for (int sounding = 1; ; sounding++) {
-      Route route = new Route(outlook, itinerary, new double[0]);
-      double[] sums = first(route, Purpose.PILOT, SCOUTS).total();
+      double[] sums = first(itinerary, Purpose.PILOT, SCOUTS).total();
       double arriving =
-          sums[Survival.STILL_WAITING] == 0 ? 1 : route.survival().rate(sums) * itinerary.epoch();
-      double depth =
-          Math.max(
-              DEEPEST,
-              arriving > 0 ? Math.min(SHALLOWEST, arriving) : Math.pow(itinerary.depth(), 2));
+          sums[Survival.STILL_WAITING] == 0
+              ? 1
+              : new Survival(itinerary).rate(sums) * itinerary.epoch();
+      double found = arriving > 0 ? EPOCHS_IN_DEPTH * arriving : Math.pow(itinerary.depth(), 2);
+      double depth = Math.max(DEEPEST, Math.min(SHALLOWEST, found));
       boolean close = Math.abs(Math.log(depth / itinerary.depth())) < Math.log(DEPTH_TOLERANCE);
-      itinerary = itinerary.downTo(depth, settling);
+      itinerary = itinerary(step, depth);
       if (close || sounding == MOST_SOUNDINGS) {
-        return new Route(outlook, itinerary, sums);
+        return new Route(itinerary, sums);
       }
     }
   }
 
-  private Tally first(Route route, Purpose purpose, int replicas) {
+  private Itinerary itinerary(double step, double depth) {
+    return Itinerary.of(setup.scales(), step, depth, setup.budget() / (8 * FIRST_REPLICAS));
+  }
+
+  private Tally first(Itinerary itinerary, Purpose purpose, int replicas) {
     Tally tally = new Tally(Survival.PEAKS + setup.start().length);
-    send(route, purpose, tally, 0, replicas, (soFar, share) -> {});
+    send(itinerary, purpose, tally, 0, replicas, (soFar, share) -> {});
     return tally;
   }
 
@@ -173,7 +197,13 @@ final class Expedition {
     for (int wanted = wanted(route, tally, done);
         wanted > done;
         wanted = wanted(route, tally, done)) {
-      send(route, Purpose.MAIN, tally, done, wanted, (soFar, share) -> show(route, soFar, share));
+      send(
+          route.itinerary(),
+          Purpose.MAIN,
+          tally,
+          done,
+          wanted,
+          (soFar, share) -> show(route, soFar, share));
       done = wanted;
     }
     return done;
@@ -191,18 +221,18 @@ final class Expedition {
   }
 
   private void send(
-      Route route,
+      Itinerary itinerary,
       Purpose purpose,
       Tally tally,
       int from,
       int to,
       ObjDoubleConsumer<Tally> watcher) {
-    Stepping stepping = setup.stepping(purpose, route.itinerary().step());
+    Stepping stepping = setup.stepping(purpose, itinerary.step());
     laboratory.fill(
         tally,
         to - from,
         piece ->
-            new Replica(course, route.outlook(), route.itinerary(), stepping, from + piece)
+            new Replica(course, outlook, itinerary, stepping, from + piece)
                 .run(laboratory.execution()),
         from == FIRST_REPLICAS,
         watcher);
@@ -219,6 +249,7 @@ final class Expedition {
   }
 
   private double affordable(Itinerary itinerary, double budgets) {
-    return budgets * setup.budget() / (OVERHEAD * Replica.WALKERS * itinerary.steps());
+    double cost = itinerary.steps() * (1 + REDRAWING_COST / itinerary.stepsPerEpoch());
+    return budgets * setup.budget() / cost;
   }
 }

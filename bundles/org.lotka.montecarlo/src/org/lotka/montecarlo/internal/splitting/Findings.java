@@ -13,6 +13,7 @@ import org.lotka.montecarlo.internal.statistics.Tally;
 /** What a tally of replicas says, and how far it can be believed. */
 record Findings(Course course, Survival survival, Tally tally) {
   private static final double SIGNIFICANT = 3.5;
+  private static final double SURE = 2.5;
   private static final double NOTABLE_TREND = 0.05;
   private static final double NOTABLE_SHARE = 0.01;
   private static final double ROUGH = 0.2;
@@ -29,6 +30,16 @@ record Findings(Course course, Survival survival, Tally tally) {
 
   double relativeError() {
     return tally.estimate(survival::meanTime).relativeError();
+  }
+
+  /** The share by which another run's mean time differs, if that is beyond chance. */
+  Optional<Double> sureDifference(Findings other) {
+    Estimate own = tally.estimate(survival::meanTime);
+    Estimate others = other.tally.estimate(other.survival::meanTime);
+    Estimate difference =
+        new Estimate(others.value() - own.value(), Math.hypot(own.error(), others.error()));
+    return Optional.of(Math.abs(difference.value()) / own.value())
+        .filter(any -> difference.exceeds(SURE));
   }
 
   /** Why there is no sound number at all, if that is so. */

@@ -1,5 +1,7 @@
 package org.lotka.montecarlo.internal.splitting;
 
+import org.lotka.montecarlo.internal.ensemble.TimeScales;
+
 /**
  * How a replica is run. It has a settling time, and then two windows in which the rate of arrival
  * is measured.
@@ -8,11 +10,49 @@ package org.lotka.montecarlo.internal.splitting;
  * @param settling the epochs before the windows
  * @param depth the smallest share of the weight that the walkers resolve
  */
-record Itinerary(double step, int stepsPerEpoch, int settling, double depth) {
+record Itinerary(double step, int stepsPerEpoch, int settling, int walkers, double depth) {
   /** The walkers can follow the tail down by about this many e-folds in an epoch. */
   private static final double DESCENT = 0.7;
 
+  private static final double WALKERS_PER_FOLD = 26;
+  private static final int WALKER_GRAIN = 64;
+  private static final int FEWEST_WALKERS = 256;
+  private static final double EPOCHS_PER_CYCLE = 10;
+  private static final double SETTLING_RELAXATIONS = 4;
+  private static final double MOST_SETTLING_CYCLES = 20;
+  private static final double FORCING_TIMES = 10;
   private static final int SETTLINGS_MEASURED = 3;
+
+  /**
+   * The itinerary down to a depth. Its settling is cut short if a replica would take more steps.
+   */
+  static Itinerary of(TimeScales scales, double step, double depth, double mostSteps) {
+    double folds = -Math.log(depth);
+    int walkers =
+        Math.max(
+            FEWEST_WALKERS,
+            WALKER_GRAIN * (int) Math.round(WALKERS_PER_FOLD * folds / WALKER_GRAIN));
+    int stepsPerEpoch = (int) Math.max(1, Math.round(longestEpoch(scales, depth) / step));
+    double time =
+        Math.min(SETTLING_RELAXATIONS * scales.relaxation(), MOST_SETTLING_CYCLES * scales.cycle());
+    double steps = Math.max(time, FORCING_TIMES * scales.forcing()) / step;
+    double epochs = Math.min(steps, mostSteps / walkers / (1 + SETTLINGS_MEASURED)) / stepsPerEpoch;
+    return new Itinerary(
+        step,
+        stepsPerEpoch,
+        (int) Math.ceil(Math.max(epochs, 2 * folds / DESCENT)),
+        walkers,
+        depth);
+  }
+
+  /**
+   * At n e-folds down, a walker moves about sqrt(4 n t / relaxation) e-folds in a time t. Much more
+   * than one between redrawings would leave the arrivals to a few heavy walkers.
+   */
+  static double longestEpoch(TimeScales scales, double depth) {
+    double relaxation = Double.isFinite(scales.relaxation()) ? scales.relaxation() : scales.cycle();
+    return Math.min(scales.cycle() / EPOCHS_PER_CYCLE, relaxation / (-2 * Math.log(depth)));
+  }
 
   int epochs() {
     return (1 + SETTLINGS_MEASURED) * settling;
@@ -30,8 +70,9 @@ record Itinerary(double step, int stepsPerEpoch, int settling, double depth) {
     return epochs() * epoch();
   }
 
+  /** The steps of all a replica's walkers. */
   double steps() {
-    return (double) epochs() * stepsPerEpoch;
+    return (double) walkers * epochs() * stepsPerEpoch;
   }
 
   /** The share of the measured time that has passed in the middle of an epoch; negative before. */
@@ -43,14 +84,12 @@ record Itinerary(double step, int stepsPerEpoch, int settling, double depth) {
     return Math.max(depth, Math.exp(-DESCENT * (epoch + 1)));
   }
 
-  /** The same, down to another depth, and with time to get there. */
-  Itinerary downTo(double newDepth, int leastSettling) {
-    int descent = (int) Math.ceil(-Math.log(newDepth) / DESCENT);
-    return new Itinerary(
-        step, stepsPerEpoch, Math.max(leastSettling, descent + leastSettling / 2), newDepth);
+  Itinerary atTwiceTheStep() {
+    int steps = (stepsPerEpoch + 1) / 2;
+    return new Itinerary(2 * step, steps, settling, walkers, depth);
   }
 
   Itinerary twiceAsLong() {
-    return new Itinerary(step, stepsPerEpoch, 2 * settling, depth);
+    return new Itinerary(step, stepsPerEpoch, 2 * settling, walkers, depth);
   }
 }

@@ -2,6 +2,7 @@ package org.lotka.montecarlo.internal.splitting;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.lotka.algebra.Expression;
 import org.lotka.analysis.Energy;
@@ -23,18 +24,24 @@ final class Rarity {
   /** The logarithm of the number of cycles beyond which plain simulation is slow. */
   private static final double RARE = 7.5;
 
+  private static final double EXTREMELY_RARE = 35;
+
   private Rarity() {}
 
   static Verdict judge(Setup setup, Course course) {
     if (setup.isDeterministic()) {
       return new Verdict.Declines("there is no noise, so there are no rare paths to find");
     }
-    return !course.startsThere() && isRare(setup, course.barriers())
+    double depth = course.startsThere() ? 0 : shallowest(setup, course.barriers());
+    if (depth > EXTREMELY_RARE) {
+      return new Verdict.OnRequest("the event is so rare that even splitting may take minutes");
+    }
+    return depth > RARE
         ? Verdict.APPLIES
         : new Verdict.OnRequest("the event is common enough for plain simulation");
   }
 
-  private static boolean isRare(Setup setup, List<Barrier> barriers) {
+  private static double shallowest(Setup setup, List<Barrier> barriers) {
     List<Expression> distances = barriers.stream().map(Barrier::distance).toList();
     Survey survey =
         Survey.take(
@@ -43,20 +50,21 @@ final class Rarity {
             PATHS,
             distances,
             Survey.evenSteps(STEPS / 4, STEPS, MOMENTS));
-    for (int i = 0; i < barriers.size(); i++) {
-      double[] sample = survey.sample(i);
-      if (!(Arrays.stream(sample).allMatch(distance -> distance > 0)
-          && depth(barriers.get(i), StatUtils.mean(sample), StatUtils.variance(sample)) > RARE)) {
-        return false;
-      }
-    }
-    return true;
+    return IntStream.range(0, barriers.size())
+        .mapToDouble(i -> depth(barriers.get(i), survey.sample(i)))
+        .min()
+        .orElse(0);
   }
 
   /**
    * Minus the log-probability of a distance, if populations are gamma and the energy exponential.
    */
-  private static double depth(Barrier barrier, double distance, double variance) {
+  private static double depth(Barrier barrier, double[] distances) {
+    if (distances.length == 0 || !Arrays.stream(distances).allMatch(each -> each > 0)) {
+      return 0;
+    }
+    double distance = StatUtils.mean(distances);
+    double variance = StatUtils.variance(distances);
     return switch (barrier.kind()) {
       case LOGARITHM_FALLS -> Energy.excess(-distance) / variance;
       case LOGARITHM_RISES -> Energy.excess(distance) / variance;

@@ -16,7 +16,6 @@ import org.lotka.solver.sde.PathBlock;
  * true equations and are redrawn after each epoch, so the weight that arrives is without bias.
  */
 final class Replica {
-  static final int WALKERS = 256;
 
   /** Each replica numbers its paths within a range of its own. */
   private static final int PATH_BITS = 40;
@@ -28,9 +27,9 @@ final class Replica {
   private final FinishLine line;
   private final double[] remoteness;
   private final Runnable lookAhead;
-  private final Ladder ladder = new Ladder(WALKERS);
+  private final Ladder ladder;
   private final SplittableRandom random;
-  private final double[] weights = new double[WALKERS];
+  private final double[] weights;
   private final double[] sums;
   private long nextPath;
   private int epoch;
@@ -40,7 +39,9 @@ final class Replica {
   Replica(Course course, Outlook outlook, Itinerary itinerary, Stepping stepping, int number) {
     this.itinerary = itinerary;
     horizon = course.horizon().orElse(0.0);
-    lanes = stepping.lanes(WALKERS, List.of());
+    weights = new double[itinerary.walkers()];
+    ladder = new Ladder(weights.length);
+    lanes = stepping.lanes(weights.length, List.of());
     block = lanes.block();
     line = new FinishLine(block, stepping, course.barriers());
     remoteness = block.newArray();
@@ -48,11 +49,11 @@ final class Replica {
     sums = new double[Survival.PEAKS + stepping.start().length];
     nextPath = (long) number << PATH_BITS;
     random = new SplittableRandom(stepping.seed() + nextPath++).split();
-    for (int lane = 0; lane < WALKERS; lane++) {
+    for (int lane = 0; lane < weights.length; lane++) {
       lanes.start(lane, nextPath);
       line.watch(lane, nextPath++);
     }
-    Arrays.fill(weights, 1.0 / WALKERS);
+    Arrays.fill(weights, 1.0 / weights.length);
   }
 
   /** Runs to the end, and gives the sums that {@link Survival} reads. */
@@ -112,11 +113,11 @@ final class Replica {
     lookAhead.run();
     ladder.redraw(remoteness, weights, itinerary.depthAt(epoch), random.nextDouble());
     Arrays.fill(weights, 0);
-    for (int rung = WALKERS - 1; rung >= 0; rung--) {
+    for (int rung = weights.length - 1; rung >= 0; rung--) {
       weights[ladder.parent(rung)] = ladder.weight(rung);
     }
     int free = 0;
-    for (int rung = 1; rung < WALKERS; rung++) {
+    for (int rung = 1; rung < weights.length; rung++) {
       if (ladder.parent(rung) == ladder.parent(rung - 1)) {
         while (weights[free] > 0) {
           free++;
@@ -131,7 +132,7 @@ final class Replica {
   private void notePeaks() {
     for (int place = Survival.PEAKS; place < sums.length; place++) {
       double[] densities = block.densities(place - Survival.PEAKS);
-      for (int lane = 0; lane < WALKERS; lane++) {
+      for (int lane = 0; lane < weights.length; lane++) {
         if (densities[lane] > sums[place] && weights[lane] > 0) {
           sums[place] = densities[lane];
         }

@@ -1,10 +1,10 @@
 package org.lotka.montecarlo.internal.statistics;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.optim.MaxEval;
@@ -19,48 +19,62 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  */
 public final class Summit {
   private static final double UPPER_PART = 0.5;
+  private static final double AT_THE_END = 0.01;
   private static final int POINTS_FOR_QUARTIC = 7;
   private static final int SEARCH_POINTS = 200;
   private static final int MOST_EVALUATIONS = 500;
 
   private final int first;
   private final int last;
-  private final DecompositionSolver fit;
 
-  /** Chooses the part around the highest of at least three evenly spaced values. */
-  public Summit(double[] curve) {
-    int top = Math.max(1, Math.min(curve.length - 2, highest(curve)));
+  /** Chooses the part around the highest of at least three values. */
+  Summit(double[] heights) {
+    int top = Math.max(1, Math.min(heights.length - 2, highest(heights)));
     int low = top - 1;
     int high = top + 1;
-    while (low > 0 && curve[low - 1] > UPPER_PART * curve[top]) {
+    while (low > 0 && heights[low - 1] > UPPER_PART * heights[top]) {
       low--;
     }
-    while (high < curve.length - 1 && curve[high + 1] > UPPER_PART * curve[top]) {
+    while (high < heights.length - 1 && heights[high + 1] > UPPER_PART * heights[top]) {
       high++;
     }
     first = low;
     last = high;
-    int points = last - first + 1;
-    double[][] powers = new double[points][points < POINTS_FOR_QUARTIC ? 3 : 5];
-    for (int i = 0; i < points; i++) {
-      double place = 2.0 * i / (points - 1) - 1;
-      Arrays.setAll(powers[i], power -> Math.pow(place, power));
-    }
-    fit = new QRDecomposition(MatrixUtils.createRealMatrix(powers)).getSolver();
+  }
+
+  /** Where a tally's curve is highest. Its places rise. */
+  public static Estimate locate(
+      Tally tally, UnaryOperator<double[]> places, UnaryOperator<double[]> heights) {
+    Summit summit = new Summit(heights.apply(tally.total()));
+    Estimate top = tally.estimate(sums -> summit.place(places.apply(sums), heights.apply(sums)));
+    double[] x = places.apply(tally.total());
+    double width = x[summit.last] - x[summit.first];
+    boolean atAnEnd =
+        Math.min(top.value() - x[summit.first], x[summit.last] - top.value()) < AT_THE_END * width;
+    // Every replicate may stick at the same end, and the jackknife then sees no error.
+    return atAnEnd ? new Estimate(top.value(), width / 4) : top;
   }
 
   public static int highest(double[] curve) {
     return IntStream.range(0, curve.length).reduce((a, b) -> curve[b] > curve[a] ? b : a).orElse(0);
   }
 
-  /** The fractional index of the top of a like curve, or NaN if it is not positive there. */
-  public double place(double[] curve) {
-    double[] logarithms = Arrays.stream(curve, first, last + 1).map(Math::log).toArray();
+  /** The place of the top of a like curve, or NaN if it is not positive there. */
+  double place(double[] places, double[] heights) {
+    double[] logarithms = Arrays.stream(heights, first, last + 1).map(Math::log).toArray();
     if (!Arrays.stream(logarithms).allMatch(Double::isFinite)) {
       return Double.NaN;
     }
+    double halfWidth = (places[last] - places[first]) / 2;
+    double[][] powers =
+        new double[logarithms.length][logarithms.length < POINTS_FOR_QUARTIC ? 3 : 5];
+    for (int i = 0; i < powers.length; i++) {
+      double scaled = (places[first + i] - places[first]) / halfWidth - 1;
+      Arrays.setAll(powers[i], power -> Math.pow(scaled, power));
+    }
+    var fit = new QRDecomposition(MatrixUtils.createRealMatrix(powers)).getSolver();
     var shape = new PolynomialFunction(fit.solve(new ArrayRealVector(logarithms)).toArray());
-    return first + (last - first) * (top(shape) + 1) / 2;
+    return places[first] + halfWidth * (top(shape) + 1);
   }
 
   /** Searches a grid first, because a quartic may have two tops. */

@@ -118,10 +118,17 @@ public final class Tally {
     return rest;
   }
 
+  /** Widened by Student's factor, so that 1.96 of them make a 95% interval for few groups too. */
   private static double spread(double[] replicates) {
     int count = replicates.length;
     double sum = Arrays.stream(squaredDeviations(replicates)).sum();
-    return count < 2 ? Double.NaN : Math.sqrt(sum * (count - 1) / count);
+    return count < 2 ? Double.NaN : studentFactor(count) * Math.sqrt(sum * (count - 1) / count);
+  }
+
+  /** Fisher's expansion of the 97.5% point of t, over that of the normal law. */
+  private static double studentFactor(int groups) {
+    double inverse = 1.0 / (groups - 1);
+    return 1 + inverse * (1.2104 + inverse * (1.4401 + inverse * 1.3040));
   }
 
   private static double[] squaredDeviations(double[] values) {

@@ -1,0 +1,147 @@
+package org.lotka.montecarlo.internal.passage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.lotka.montecarlo.internal.Answers.SCHEMES;
+import static org.lotka.montecarlo.internal.Answers.SELF_COMPETITION;
+import static org.lotka.montecarlo.internal.Answers.ask;
+import static org.lotka.montecarlo.internal.Answers.assertEstimates;
+import static org.lotka.montecarlo.internal.Answers.below;
+import static org.lotka.montecarlo.internal.Answers.logistic;
+import static org.lotka.montecarlo.internal.Answers.sized;
+import static org.lotka.montecarlo.internal.Answers.value;
+import static org.lotka.montecarlo.internal.Answers.warnings;
+
+import java.util.Map;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Test;
+import org.lotka.analysis.FirstPassage;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Simulation;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Quantity;
+import org.lotka.fixtures.Ecosystems;
+import org.lotka.fixtures.Forcings;
+
+class SimulatedPassageTest {
+  private static final Ecosystem SINKING =
+      Ecosystems.typed("x = -0.5*x").with(Forcings.white("x", 1));
+
+  private final Method method = new SimulatedPassage(SCHEMES);
+
+  @Test
+  void countsCrossingsBetweenSteps() {
+    // The logarithm is a Brownian motion with drift, so the time is inverse Gaussian.
+    Question question =
+        below(SINKING, Math.exp(-3)).startingWith("x", 1).with(FirstPassage.HORIZON, 4.0);
+
+    Answer answer = ask(method, sized(question, 40_000, 0.25, 1000));
+
+    NormalDistribution normal = new NormalDistribution();
+    assertEstimates(answer, FirstPassage.MEAN_TIME, 6, 0.005);
+    assertEstimates(
+        answer,
+        FirstPassage.PROBABILITY,
+        normal.cumulativeProbability(-0.5) + Math.exp(3) * normal.cumulativeProbability(-2.5),
+        0.01);
+    assertEstimates(answer, FirstPassage.MEDIAN_TIME, 4.5523, 0.008);
+    assertThat(value(answer, FirstPassage.CENSORED)).isZero();
+  }
+
+  @Test
+  void agreesWithTheBackwardEquation() {
+    Answer answer = ask(method, below(SELF_COMPETITION, 0.3).with(Simulation.PRECISION, 0.03));
+
+    assertEstimates(answer, FirstPassage.MEAN_TIME, 281.777, 0.03);
+    assertThat(warnings(answer)).isEmpty();
+  }
+
+  @Test
+  void leavesAnIntervalByEitherEnd() {
+    Ecosystem walk = Ecosystems.typed("x = 0").with(Forcings.white("x", 1));
+    Question question =
+        below(walk, Math.exp(-1))
+            .startingWith("x", 1)
+            .with(FirstPassage.ABOVE, Map.of("x", Math.exp(2)));
+
+    assertEstimates(
+        ask(method, question.with(Simulation.PRECISION, 0.01)), FirstPassage.MEAN_TIME, 2, 0.01);
+  }
+
+  @Test
+  void theEnergyReachesItsLevelAsDynkinsFormulaSays() {
+    // Under Ito noise the mean energy grows at (cD + aD)/2 = 0.014, up to any stopping time.
+    Ecosystem classic =
+        Ecosystems.classic()
+            .with(Forcings.ito("prey", "1", 0.02))
+            .with(Forcings.ito("predator", "1", 0.02));
+    Question question = Question.about(classic).with(FirstPassage.ENERGY, 0.14);
+
+    assertEstimates(
+        ask(method, question.with(Simulation.PRECISION, 0.007)), FirstPassage.MEAN_TIME, 10, 0.007);
+  }
+
+  @Test
+  void timesRealExtinctionAndCensorsTheRest() {
+    // This branching process has died out by time t with probability exp(-6/t), in no finite mean.
+    Ecosystem branching = Ecosystems.typed("x = 0").with(Forcings.ito("x", "sqrt(1/x)", 1));
+    Question question = below(branching, 0).startingWith("x", 3).with(FirstPassage.HORIZON, 4.0);
+
+    Answer answer = ask(method, sized(question, 5000, 0.01, 12));
+
+    assertEstimates(answer, FirstPassage.PROBABILITY, Math.exp(-1.5), 0.03);
+    assertEstimates(answer, FirstPassage.MEDIAN_TIME, 6 / Math.log(2), 0.03);
+    assertEstimates(answer, FirstPassage.CENSORED, -Math.expm1(-0.5), 0.03);
+    assertThat(answer.quantity(FirstPassage.MEAN_TIME)).isEmpty();
+    assertThat(value(answer, "mean_time.lower_bound")).isBetween(6.0, 12.0);
+  }
+
+  @Test
+  void findsAShortEnoughStepForDemographicNoise() {
+    // The backward equation gives 186.5; a step of 0.1 would give 8% less.
+    Ecosystem small =
+        Ecosystems.typed(
+                "predator = 0.00125*prey*predator - 0.5*predator",
+                "prey = prey*(1 - prey/1000) - 0.05*prey*predator")
+            .with(Forcings.ito("predator", "sqrt((0.00125*prey + 0.5)/predator)", 1));
+
+    Answer answer = ask(method, below(small, 0).with(Simulation.PRECISION, 0.03));
+
+    assertEstimates(answer, FirstPassage.MEAN_TIME, 186.5, 0.03);
+    assertThat(answer.chosen().get(Simulation.STEP)).isLessThan(0.05);
+  }
+
+  @Test
+  void aHopelessRunStopsAndGivesABound() {
+    Answer answer = ask(method, below(logistic(0.1), 0.01));
+
+    assertThat(answer.quantities())
+        .extracting(Quantity::name)
+        .containsExactly("mean_time.lower_bound", FirstPassage.CENSORED);
+    assertThat(warnings(answer)).singleElement().asString().contains("lower bound", "splitting");
+  }
+
+  @Test
+  void aStartPastTheThresholdHasArrived() {
+    Answer answer = ask(method, below(SELF_COMPETITION, 0.01).startingWith("prey", 0.005));
+
+    assertThat(answer.quantity(FirstPassage.MEAN_TIME))
+        .contains(Quantity.of(FirstPassage.MEAN_TIME, 0, 0));
+  }
+
+  @Test
+  void declinesAZeroThatCannotBeReached() {
+    assertThat(method.appliesTo(below(SELF_COMPETITION, 0))).isInstanceOf(Verdict.Declines.class);
+  }
+
+  @Test
+  void timesAPathWithoutNoise() {
+    Answer answer = ask(method, below(Ecosystems.typed("x = -x^2"), 0.1).startingWith("x", 1));
+
+    assertThat(value(answer, FirstPassage.MEAN_TIME)).isCloseTo(9, withinPercentage(0.2));
+    assertThat(value(answer, FirstPassage.MEDIAN_TIME)).isCloseTo(9, withinPercentage(0.2));
+  }
+}

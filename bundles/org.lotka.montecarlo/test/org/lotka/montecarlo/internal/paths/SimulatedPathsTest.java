@@ -1,0 +1,74 @@
+package org.lotka.montecarlo.internal.paths;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.lotka.montecarlo.internal.Answers.SCHEMES;
+import static org.lotka.montecarlo.internal.Answers.SELF_COMPETITION;
+import static org.lotka.montecarlo.internal.Answers.ask;
+import static org.lotka.montecarlo.internal.Answers.figure;
+import static org.lotka.montecarlo.internal.Answers.sized;
+import static org.lotka.montecarlo.internal.Answers.value;
+import static org.lotka.montecarlo.internal.Answers.warnings;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.lotka.analysis.Paths;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Simulation;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.result.Answer;
+import org.lotka.fixtures.Ecosystems;
+import org.lotka.fixtures.Forcings;
+import org.lotka.noise.internal.Seasonal;
+
+class SimulatedPathsTest {
+  private final Method method = new SimulatedPaths(SCHEMES);
+
+  @Test
+  void endsWhereASeasonTakesIt() {
+    Ecosystem forced =
+        Ecosystems.typed("w = 0").with(Forcings.of("w", "1", new Seasonal(0.8, 3, 0)));
+    Question question = Question.about(forced).startingWith("w", 1).with(Simulation.DURATION, 4.0);
+
+    assertThat(value(ask(method, question.with(Simulation.STEP, 0.07)), "w.final"))
+        .isCloseTo(1.773505, withinPercentage(0.01));
+  }
+
+  @Test
+  void theFirstPathDoesNotDependOnHowManyAreDrawn() {
+    Question question = sized(Question.about(SELF_COMPETITION), 1, 0.05, 20);
+
+    Answer many =
+        ask(
+            method,
+            question
+                .with(Simulation.PATHS, 4096L)
+                .with(Paths.STARTS, List.of(Map.of("prey", 2.0, "predator", 1.0))));
+
+    assertThat(many.quantities()).isEqualTo(ask(method, question).quantities());
+    assertThat(figure(many, "time-series").layers()).hasSize(2 * 10 * 2);
+  }
+
+  @Test
+  void shortensTheStepForAWideOrbit() {
+    Question question =
+        Question.about(Forcings.onAll(Ecosystems.classic(), 1e-4)).with(Simulation.DURATION, 200.0);
+
+    double near = ask(method, question).chosen().get(Simulation.STEP);
+    double wide = ask(method, question.startingWith("prey", 1e-8)).chosen().get(Simulation.STEP);
+
+    assertThat(wide).isLessThanOrEqualTo(near / 5);
+  }
+
+  @Test
+  void aPathThatBlowsUpHasNoFinalValue() {
+    Ecosystem explosive = Ecosystems.typed("x = x^2").with(Forcings.white("x", 1e-4));
+
+    Answer answer = ask(method, sized(Question.about(explosive).startingWith("x", 1), 1, 0.01, 2));
+
+    assertThat(answer.quantities()).isEmpty();
+    assertThat(warnings(answer)).singleElement().asString().contains("blew up");
+  }
+}

@@ -1,0 +1,111 @@
+package org.lotka.montecarlo.internal.splitting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.lotka.montecarlo.internal.Answers.SCHEMES;
+import static org.lotka.montecarlo.internal.Answers.SELF_COMPETITION;
+import static org.lotka.montecarlo.internal.Answers.ask;
+import static org.lotka.montecarlo.internal.Answers.assertEstimates;
+import static org.lotka.montecarlo.internal.Answers.below;
+import static org.lotka.montecarlo.internal.Answers.error;
+import static org.lotka.montecarlo.internal.Answers.logistic;
+import static org.lotka.montecarlo.internal.Answers.pinned;
+import static org.lotka.montecarlo.internal.Answers.value;
+import static org.lotka.montecarlo.internal.Answers.warnings;
+
+import org.junit.jupiter.api.Test;
+import org.lotka.analysis.Energy;
+import org.lotka.analysis.FirstPassage;
+import org.lotka.api.analysis.Method;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Simulation;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.result.Answer;
+import org.lotka.fixtures.Ecosystems;
+import org.lotka.fixtures.Forcings;
+import org.lotka.montecarlo.internal.passage.SimulatedPassage;
+import org.lotka.noise.internal.OrnsteinUhlenbeck;
+import org.lotka.noise.internal.Pulses;
+
+class SplittingTest {
+  private final Method method = new Splitting(SCHEMES);
+
+  @Test
+  void agreesWithTheBackwardEquationAndRepeatsItself() {
+    Question question =
+        below(SELF_COMPETITION, 0.1)
+            .with(Simulation.PRECISION, 0.05)
+            .with(FirstPassage.HORIZON, 1000.0);
+
+    Answer answer = ask(method, question);
+
+    assertEstimates(answer, FirstPassage.MEAN_TIME, 51347, 0.055);
+    assertEstimates(answer, FirstPassage.PROBABILITY, -Math.expm1(-980 / 51347.0), 0.055);
+    assertThat(warnings(answer)).isEmpty();
+    // Plain simulation may have recorded a step of its own in the same analysis.
+    assertThat(ask(method, pinned(question, answer).with(Simulation.STEP, 0.3)).quantities())
+        .isEqualTo(answer.quantities());
+  }
+
+  @Test
+  void agreesWithTheQuadratureForOneSpecies() {
+    Answer answer = ask(method, below(logistic(0.1), 0.2).with(Simulation.PRECISION, 0.05));
+
+    assertEstimates(answer, FirstPassage.MEAN_TIME, logisticTime(0.1, 0.2), 0.06);
+  }
+
+  @Test
+  void timesACommonEventToo() {
+    Ecosystem sinking = Ecosystems.typed("x = -0.5*x").with(Forcings.white("x", 1));
+
+    Answer answer =
+        ask(
+            method,
+            below(sinking, Math.exp(-3)).startingWith("x", 1).with(Simulation.PRECISION, 0.03));
+
+    assertEstimates(answer, FirstPassage.MEAN_TIME, 6, 0.03);
+  }
+
+  @Test
+  void agreesWithPlainSimulationUnderColouredNoiseAndPulses() {
+    Ecosystem mixed =
+        Ecosystems.typed("x = x*(1 - x)")
+            .with(Forcings.of("x", "1", new OrnsteinUhlenbeck(0.2, 1)))
+            .with(Forcings.of("x", "1", new Pulses(1, -0.05, 0.1)));
+    Question question =
+        below(mixed, 0.55).with(Simulation.STEP, 0.1).with(Simulation.PRECISION, 0.03);
+
+    Answer split = ask(method, question);
+    Answer plain = ask(new SimulatedPassage(SCHEMES), question);
+
+    double allowed =
+        4 * Math.hypot(error(split, FirstPassage.MEAN_TIME), error(plain, FirstPassage.MEAN_TIME));
+    assertThat(value(split, FirstPassage.MEAN_TIME))
+        .isCloseTo(value(plain, FirstPassage.MEAN_TIME), within(allowed));
+  }
+
+  @Test
+  void runsUnaskedOnlyWhereItIsNeededAndQuick() {
+    assertThat(method.appliesTo(below(SELF_COMPETITION, 0.1))).isEqualTo(Verdict.APPLIES);
+    assertThat(method.appliesTo(below(SELF_COMPETITION, 0.3)))
+        .isInstanceOf(Verdict.OnRequest.class);
+    assertThat(method.appliesTo(below(SELF_COMPETITION, 1e-9)))
+        .isInstanceOf(Verdict.OnRequest.class);
+    assertThat(method.appliesTo(below(Ecosystems.selfCompetition(), 0.1)))
+        .isInstanceOf(Verdict.Declines.class);
+  }
+
+  /** Pontryagin's double integral in u = ln x, from x = 1 down to the level. */
+  private static double logisticTime(double intensity, double level) {
+    double spacing = 1e-4;
+    double above = 0;
+    double time = 0;
+    for (double u = 2 - spacing / 2; u > Math.log(level); u -= spacing) {
+      double density = Math.exp(-2 * Energy.excess(u) / intensity);
+      time += u < 0 ? 2 / intensity * (above / density + spacing / 2) * spacing : 0;
+      above += density * spacing;
+    }
+    return time;
+  }
+}
