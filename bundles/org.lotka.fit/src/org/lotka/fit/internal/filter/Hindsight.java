@@ -1,0 +1,117 @@
+package org.lotka.fit.internal.filter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * What the populations did, given all the counts, at and between their times. It is the smoother of
+ * Rauch, Tung and Striebel.
+ *
+ * @param foretold for each row of the data, the belief before its counts
+ * @param fastestRate a bound on the system's rates along the way
+ */
+public record Hindsight(
+    double[] times, List<Belief> beliefs, List<Belief> foretold, double fastestRate) {
+  private static final int DRAWN_TIMES = 600;
+  private static final double NUDGE = 1e-5;
+
+  private record Moment(double time, Belief before, Belief after) {}
+
+  public static Optional<Hindsight> of(KalmanFilter filter, Hypothesis hypothesis) {
+    Observations data = filter.data();
+    int passes = 2 + data.species();
+    Predictor predictor =
+        filter.predictor(hypothesis, passes * (DRAWN_TIMES + data.times().length));
+    try {
+      List<Belief> foretold = new ArrayList<>();
+      List<Moment> moments = forward(filter, hypothesis, predictor, foretold);
+      return Optional.of(
+          new Hindsight(
+              moments.stream().mapToDouble(Moment::time).toArray(),
+              hypothesis.spreads()
+                  ? backward(moments, predictor)
+                  : moments.stream().map(Moment::after).toList(),
+              foretold,
+              moments.stream()
+                  .mapToDouble(moment -> predictor.fastestRate(moment.after(), moment.time()))
+                  .max()
+                  .orElseThrow()));
+    } catch (Predictor.Lost lost) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<Moment> forward(
+      KalmanFilter filter, Hypothesis hypothesis, Predictor predictor, List<Belief> foretold) {
+    Observations data = filter.data();
+    List<Moment> moments = new ArrayList<>();
+    Belief belief = filter.first(hypothesis, predictor);
+    for (int row = 0; row < data.times().length; row++) {
+      double from = data.times()[Math.max(0, row - 1)];
+      double interval = data.times()[row] - from;
+      int parts = (int) Math.ceil(DRAWN_TIMES * interval / data.span());
+      for (int part = 1; part <= parts; part++) {
+        belief = predictor.advance(belief, from + (part - 1) * interval / parts, interval / parts);
+        if (part < parts) {
+          moments.add(new Moment(from + part * interval / parts, belief, belief));
+        }
+      }
+      foretold.add(belief);
+      for (int i = 0; i < data.species(); i++) {
+        if (data.has(row, i)) {
+          double variance = KalmanFilter.countVariance(belief, hypothesis, i);
+          belief = belief.after(i, data.logs()[row][i] - belief.mean(i), variance);
+        }
+      }
+      moments.add(new Moment(data.times()[row], foretold.get(row), belief));
+    }
+    return moments;
+  }
+
+  private static List<Belief> backward(List<Moment> moments, Predictor predictor) {
+    Belief[] smoothed = moments.stream().map(Moment::after).toArray(Belief[]::new);
+    for (int k = smoothed.length - 2; k >= 0; k--) {
+      Belief now = moments.get(k).after();
+      Belief expected = moments.get(k + 1).before();
+      RealMatrix gain =
+          now.covariance()
+              .multiply(transition(moments.get(k), moments.get(k + 1), predictor).transpose())
+              .multiply(
+                  new SingularValueDecomposition(expected.covariance()).getSolver().getInverse());
+      RealVector shift = gain.operate(means(smoothed[k + 1]).subtract(means(expected)));
+      RealMatrix learnt = smoothed[k + 1].covariance().subtract(expected.covariance());
+      RealMatrix covariance =
+          now.covariance().add(gain.multiply(learnt).multiply(gain.transpose()));
+      RealVector packed = means(now).add(shift);
+      for (int i = 0; i < now.species(); i++) {
+        packed = packed.append(covariance.getRowVector(i));
+      }
+      smoothed[k] = new Belief(now.species(), packed.toArray());
+    }
+    return List.of(smoothed);
+  }
+
+  /** How the next mean answers to this one. */
+  private static RealMatrix transition(Moment now, Moment next, Predictor predictor) {
+    int species = now.after().species();
+    RealMatrix transition = MatrixUtils.createRealMatrix(species, species);
+    for (int i = 0; i < species; i++) {
+      double[] nudged = now.after().means();
+      nudged[i] += NUDGE;
+      Belief moved =
+          predictor.advance(now.after().centredOn(nudged), now.time(), next.time() - now.time());
+      transition.setColumnVector(i, means(moved).subtract(means(next.before())).mapDivide(NUDGE));
+    }
+    return transition;
+  }
+
+  private static RealVector means(Belief belief) {
+    return new ArrayRealVector(belief.means(), false);
+  }
+}

@@ -1,0 +1,20 @@
+package org.lotka.fit.internal.filter;
+
+/**
+ * How closely the equations are followed.
+ *
+ * @param tolerance the error allowed in a logarithm in one step
+ * @param effort the evaluations allowed for each row of the table, on average
+ */
+public record Precision(double tolerance, int effort) {
+  /** For searching. Values that need more effort have rates far faster than the data's. */
+  public static final Precision ROUGH = new Precision(1e-5, 400);
+
+  /** For searching when the equations are stiff whatever the values. */
+  public static final Precision PATIENT = new Precision(1e-5, 20_000);
+
+  /** For the numbers that are reported. */
+  public Precision refined() {
+    return new Precision(tolerance * 1e-4, effort * 10);
+  }
+}

@@ -1,0 +1,187 @@
+package org.lotka.fit.internal.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.lotka.api.Numbers;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.result.Note;
+import org.lotka.fit.internal.search.Unknown.Kind;
+import org.lotka.fit.internal.uncertainty.Estimate;
+import org.lotka.fit.internal.uncertainty.Fitted;
+import org.lotka.tables.TimeSeries;
+
+/** The reasons not to take a fit at its word. */
+public record Doubts(Fitted fitted, TimeSeries series) {
+  /** An interval this wide in its coordinate spans a factor of 30. */
+  private static final double WIDE = 3.4;
+
+  private static final double SIGNIFICANT = 3;
+  private static final double OUTLYING = 4.5;
+  private static final double LEAST_EXPLAINED = 0.2;
+
+  /** A variance of a logarithm beyond which linearising about its mean is poor. */
+  private static final double MOST_VARIANCE = 0.5;
+
+  public List<Note> all() {
+    List<String> warnings = new ArrayList<>();
+    named(Estimate::isConfounded)
+        .map(
+            names ->
+                "The data cannot determine "
+                    + names
+                    + ": a change in one is made up for by the others."
+                    + " Give one a known value and leave it out of estimate.")
+        .ifPresent(warnings::add);
+    named(each -> each.isUndetermined() && !each.isConfounded())
+        .map(names -> "The data cannot determine " + names + ": very different values fit as well.")
+        .ifPresent(warnings::add);
+    fitted.estimates().forEach(estimate -> looseness(estimate).ifPresent(warnings::add));
+    for (int i : fitted.problem().data().observed()) {
+      misfit(i).ifPresent(warnings::add);
+      outlier(i).ifPresent(warnings::add);
+    }
+    if (!fitted.isConfirmed()) {
+      warnings.add(
+          "The search reached this optimum by one route only, so a better one may exist. Try another"
+              + " seed, or put plausible values in [parameters].");
+    }
+    if (IntStream.range(0, species().size()).anyMatch(this::isTooUncertain)) {
+      warnings.add(
+          "Between counts a population is uncertain by more than a factor of two, where the Kalman"
+              + " filter's likelihood is only a rough one.");
+    }
+    List<Note> notes = new ArrayList<>(warnings.stream().map(Note::warning).toList());
+    remarks().forEach(remark -> notes.add(Note.remark(remark)));
+    return notes;
+  }
+
+  private List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    species().stream()
+        .filter(name -> !series.counts().containsKey(name))
+        .forEach(
+            name ->
+                remarks.add(
+                    "There are no counts of " + name + ": the equations alone imply its path."));
+    if (series.times()[0] != 0
+        && ecosystem().equations().stream()
+            .anyMatch(each -> each.rate().symbols().contains(Ecosystem.TIME))) {
+      remarks.add(
+          "In the equations, t = 0 is the first count, at "
+              + Numbers.rounded(series.times()[0], 6)
+              + ".");
+    }
+    return remarks;
+  }
+
+  private Optional<String> named(Predicate<Estimate> test) {
+    List<String> names =
+        fitted.estimates().stream().filter(test).map(each -> each.unknown().name()).toList();
+    if (names.size() < 2) {
+      return names.stream().findFirst();
+    }
+    int last = names.size() - 1;
+    return Optional.of(String.join(", ", names.subList(0, last)) + " and " + names.get(last));
+  }
+
+  private static Optional<String> looseness(Estimate estimate) {
+    if (estimate.isUndetermined() || estimate.to() - estimate.from() < WIDE) {
+      return Optional.empty();
+    }
+    String name = estimate.unknown().name();
+    String lower = Numbers.rounded(estimate.lower(), 3);
+    String upper = Numbers.rounded(estimate.upper(), 3);
+    if (estimate.isBounded()) {
+      return Optional.of(
+          "The data hardly determine "
+              + name
+              + ": it may be anywhere from "
+              + lower
+              + " to "
+              + upper
+              + ".");
+    }
+    String limit = Double.isFinite(estimate.to()) ? "below " + upper : "above " + lower;
+    boolean isRandom =
+        estimate.unknown().kind() == Kind.ERROR || estimate.unknown().kind() == Kind.NOISE;
+    return Optional.of(
+        "The data cannot determine "
+            + name
+            + ", only that it is "
+            + limit
+            + "."
+            + (isRandom && Double.isFinite(estimate.to())
+                ? " The other errors and noises could explain all the scatter."
+                : ""));
+  }
+
+  private Optional<String> misfit(int species) {
+    String name = species().get(species);
+    if (fitted.explainedShare(species) < LEAST_EXPLAINED) {
+      return Optional.of(
+          "The fit explains little of the changes in "
+              + name
+              + ": it foretells the counts hardly better than their mean does."
+              + cure());
+    }
+    double[] residuals = fitted.residuals(species);
+    double correlation =
+        IntStream.range(1, residuals.length).mapToDouble(k -> residuals[k] * residuals[k - 1]).sum()
+            / StatUtils.sumSq(residuals);
+    if (!(correlation * Math.sqrt(residuals.length) > SIGNIFICANT)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Successive residuals of "
+            + name
+            + " are alike (correlation "
+            + Numbers.rounded(correlation, 2)
+            + "), so the model misses something and the intervals are too narrow."
+            + cure());
+  }
+
+  private String cure() {
+    return fitted.problem().open().isNoisy()
+        ? ""
+        : " White noise with an estimated intensity may help.";
+  }
+
+  private Optional<String> outlier(int species) {
+    double[] residuals = fitted.residuals(species);
+    int[] rows = fitted.problem().data().rowsOf(species);
+    return IntStream.range(0, residuals.length)
+        .boxed()
+        .max(Comparator.comparingDouble(k -> Math.abs(residuals[k])))
+        .filter(k -> Math.abs(residuals[k]) > OUTLYING)
+        .map(
+            k ->
+                "The count of "
+                    + species().get(species)
+                    + " at "
+                    + Numbers.rounded(series.times()[rows[k]], 6)
+                    + " lies "
+                    + Numbers.rounded(Math.abs(residuals[k]), 2)
+                    + " standard deviations from its prediction. Check it.");
+  }
+
+  private boolean isTooUncertain(int species) {
+    double[] variances =
+        fitted.hindsight().foretold().stream()
+            .mapToDouble(belief -> belief.variance(species))
+            .toArray();
+    return StatUtils.percentile(variances, 75) > MOST_VARIANCE;
+  }
+
+  private Ecosystem ecosystem() {
+    return fitted.problem().open().ecosystem();
+  }
+
+  private List<String> species() {
+    return ecosystem().species();
+  }
+}

@@ -1,0 +1,110 @@
+package org.lotka.fit.internal.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.lotka.fit.internal.filter.Hypothesis;
+import org.lotka.fit.internal.filter.KalmanFilter;
+import org.lotka.fit.internal.filter.LogDynamics;
+import org.lotka.fit.internal.filter.Observations;
+import org.lotka.fit.internal.filter.OpenEcosystem;
+import org.lotka.fit.internal.filter.Precision;
+
+/** A model, its data and its unknowns. A point has a coordinate for each unknown. */
+public final class Problem {
+  private static final int EXCERPT_ROWS = 60;
+  private static final int ROWS_IN_A_SWING = 3;
+  private static final int FEWEST_IN_EXCERPT = 10;
+
+  private final OpenEcosystem open;
+  private final Observations data;
+  private final LogDynamics dynamics;
+  private final Pace pace;
+  private final List<Unknown> unknowns;
+  private final int[] observed;
+  private final Runnable checkCancelled;
+
+  public Problem(
+      OpenEcosystem open, Observations data, Map<String, Double> initial, Runnable checkCancelled) {
+    this.open = open;
+    this.data = data;
+    this.checkCancelled = checkCancelled;
+    dynamics = LogDynamics.of(open);
+    pace = Pace.of(data);
+    unknowns = List.copyOf(new Guesses(open, data, pace, initial).unknowns());
+    observed = data.observed();
+  }
+
+  public OpenEcosystem open() {
+    return open;
+  }
+
+  public Observations data() {
+    return data;
+  }
+
+  public List<Unknown> unknowns() {
+    return unknowns;
+  }
+
+  public int[] indices(Predicate<Unknown> test) {
+    return IntStream.range(0, unknowns.size()).filter(i -> test.test(unknowns.get(i))).toArray();
+  }
+
+  public KalmanFilter filter(Precision precision) {
+    return new KalmanFilter(dynamics, data, precision);
+  }
+
+  /** The likelihood itself. */
+  public Objective objective(Precision precision) {
+    return objective(filter(precision), 0);
+  }
+
+  /**
+   * The likelihood with an invented noise in place of the model's own. It lets the path follow the
+   * data however wrong its period is, which smooths away the local optima.
+   *
+   * @param slack the share of the data's swings that this noise would explain
+   */
+  Objective slackened(double slack, Observations rows, Precision precision) {
+    return objective(new KalmanFilter(dynamics, rows, precision), slack);
+  }
+
+  /** A few cycles of the data, enough to tell good guesses from bad. */
+  Observations excerpt() {
+    int stride = (int) Math.max(1, pace.time() / data.usualInterval() / ROWS_IN_A_SWING);
+    Observations excerpt = data.excerpt(stride, EXCERPT_ROWS);
+    return Arrays.stream(observed).allMatch(i -> excerpt.rowsOf(i).length >= FEWEST_IN_EXCERPT)
+        ? excerpt
+        : data;
+  }
+
+  public Hypothesis hypothesis(double[] point) {
+    return hypothesis(point, 0);
+  }
+
+  private Objective objective(KalmanFilter filter, double slack) {
+    return point -> {
+      checkCancelled.run();
+      return filter.run(hypothesis(point, slack));
+    };
+  }
+
+  private Hypothesis hypothesis(double[] point, double slack) {
+    double[] values = new double[point.length];
+    Arrays.setAll(values, i -> unknowns.get(i).scale().value(point[i]));
+    int starts = open.parameters().size();
+    double[] errors = new double[data.species()];
+    for (int k = 0; k < observed.length; k++) {
+      errors[observed[k]] = values[starts + errors.length + k];
+    }
+    return new Hypothesis(
+        open.inputsAt(values, slack == 0),
+        Arrays.copyOfRange(point, starts, starts + errors.length),
+        errors,
+        Arrays.stream(pace.swing()).map(swing -> slack * swing * swing / pace.time()).toArray(),
+        slack > 0 || open.isNoisy());
+  }
+}

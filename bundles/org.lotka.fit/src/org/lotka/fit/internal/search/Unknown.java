@@ -1,0 +1,27 @@
+package org.lotka.fit.internal.search;
+
+/**
+ * One number that a fit estimates, with two first guesses at its coordinate.
+ *
+ * @param symbol the parameter, or the species whose start or error it is
+ * @param given the guess from the study's own values
+ * @param balanced the guess from the data's scales
+ */
+public record Unknown(Kind kind, String symbol, Scale scale, double given, double balanced) {
+  /** Its part in the model. */
+  public enum Kind {
+    RATE,
+    NOISE,
+    START,
+    ERROR
+  }
+
+  public boolean isParameter() {
+    return kind == Kind.RATE || kind == Kind.NOISE;
+  }
+
+  /** Its name among the quantities. */
+  public String name() {
+    return isParameter() ? symbol : symbol + (kind == Kind.START ? ".initial" : ".error");
+  }
+}
