@@ -9,6 +9,7 @@ import static org.lotka.solver.sde.Ensembles.shareOfZeros;
 import static org.lotka.solver.sde.Ensembles.variance;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,6 +62,24 @@ class ExtinctionTest {
     double[] sizes = run(Simulator.of(ecosystem), 8_000, 0.01, 400, 0).densities(0);
     assertThat(mean(sizes)).isCloseTo(0.2 * (1 - Math.exp(-4)), withinPercentage(6));
     assertThat(Arrays.stream(sizes).min().orElseThrow()).isNotNegative();
+  }
+
+  @Test
+  void equationsThatHaveOnlyALimitAtZeroEndInExtinctionAndNotInABlowUp() {
+    Ecosystem ecosystem =
+        Ecosystems.typed("x = x*log(0.1/x)", "y = -y", "z = z*(x*y/(x + y) - 1)")
+            .with(Forcings.ito("x", "sqrt(1/x)", 1))
+            .with(Forcings.ito("y", "sqrt(1/y)", 1));
+    PathBlock block = run(Simulator.of(ecosystem), 256, 0.05, 400, 1, 1, 1);
+    assertThat(IntStream.range(0, 256).filter(block::isBlownUp)).isEmpty();
+    assertThat(block.densities(0)).containsOnly(0);
+  }
+
+  @Test
+  void anInflowLiftsAGompertzSpeciesFromZeroToItsEquilibrium() {
+    Ecosystem ecosystem = Ecosystems.typed("x = 2*log(2) - x*log(x)");
+    assertThat(run(Simulator.of(ecosystem), 1, 0.05, 400, 0).densities(0)[0])
+        .isCloseTo(2, within(1e-9));
   }
 
   @Test

@@ -143,6 +143,18 @@ class PathBlockTest {
   }
 
   @Test
+  void aDensityIsNeverNegativeZero() {
+    PathBlock block =
+        run(
+            Simulator.of(Ecosystems.typed("x = 0").with(Forcings.ito("x", "1", 1e20))),
+            64,
+            1,
+            1,
+            1);
+    assertThat(block.densities(0)).isEqualTo(new double[64]);
+  }
+
+  @Test
   void anAbsentSpeciesStaysAbsent() {
     PathBlock block = run(simulator, 16, 0.1, 500, 1, 0);
     assertThat(block.densities(1)).containsOnly(0);

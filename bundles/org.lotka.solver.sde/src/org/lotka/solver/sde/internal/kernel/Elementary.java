@@ -51,7 +51,8 @@ public final class Elementary {
     long zero = Double.doubleToLongBits(ROUNDER);
     Value exponent = rounded.reinterpret().clamp(zero, zero + 2 * EXPONENT_BIAS + 1);
     Value scale = exponent.shiftLeft(FRACTION_BITS).reinterpret();
-    return polynomial(r, EXP).timesPlus(r, x.like(1)).times(scale);
+    // Adding zero keeps the sign off a zero whose polynomial is rounding error.
+    return polynomial(r, EXP).timesPlus(r, x.like(1)).timesPlus(scale, x.like(0));
   }
 
   /** Numbers too small to be normal count as zero. */

@@ -99,10 +99,7 @@ final class Jump {
   }
 
   private List<Value> rungeKutta(Scope scope, Populations populations, Value length) {
-    List<Value> start =
-        IntStream.range(0, equations.dimension())
-            .mapToObj(i -> scope.graph().load(populations.coordinates(i)))
-            .toList();
+    List<Value> start = populations.coordinates(scope.graph());
     List<Value> ends = new ArrayList<>(start);
     Value[] moves = new Value[start.size()];
     for (int stage = 0; stage < RUNGE_KUTTA_SHARES.length; stage++) {

@@ -1,6 +1,7 @@
 package org.lotka.solver.sde.internal.step;
 
 import java.util.Arrays;
+import java.util.List;
 import org.lotka.api.model.Dynamics;
 import org.lotka.api.model.Ecosystem;
 import org.lotka.api.noise.Lanes;
@@ -11,6 +12,9 @@ import org.lotka.solver.sde.internal.kernel.Value;
 
 /** The arrays that hold the species and the clocks of a block's paths. */
 public final class Populations {
+  /** Equations are evaluated here in place of zero, where x log x or x/(x + y) has only a limit. */
+  static final double TRACE = 1e-150;
+
   /** Stands for the logarithm of zero. It is finite so that only a blown-up path is not. */
   private static final double ABSENT = -1e12;
 
@@ -77,6 +81,11 @@ public final class Populations {
     return false;
   }
 
+  /** The coordinates that the graph now holds. */
+  List<Value> coordinates(Graph graph) {
+    return Arrays.stream(coordinates).map(graph::load).toList();
+  }
+
   public Graph newGraph() {
     return new Graph(times.length);
   }
@@ -87,6 +96,7 @@ public final class Populations {
     scope.define(Ecosystem.TIME, graph.load(times));
     for (int i = 0; i < coordinates.length; i++) {
       define(scope, dynamics.species().get(i), i, graph.load(coordinates[i]));
+      scope.define(dynamics.species().get(i), graph.load(densities[i]));
     }
     return scope;
   }
@@ -123,12 +133,11 @@ public final class Populations {
   }
 
   private Value density(Graph graph, int species, Value coordinate) {
-    if (coordinate == graph.load(coordinates[species])) {
-      return graph.load(densities[species]);
+    if (!dynamics.isLogarithmic(species)) {
+      return coordinate.atLeast(graph.constant(TRACE));
     }
-    return dynamics.isLogarithmic(species)
-        ? Elementary.moderateExp(coordinate)
-        : coordinate.atLeast(graph.constant(0));
+    boolean unchanged = coordinate == graph.load(coordinates[species]);
+    return unchanged ? graph.load(densities[species]) : Elementary.moderateExp(coordinate);
   }
 
   private double[] coordinatesOf(double[] start) {

@@ -83,6 +83,7 @@ public final class StepPlan {
 
   private void advance(Scope scope, Populations populations, NoiseFeed feed, Value size) {
     Graph graph = scope.graph();
+    defineStage(scope, populations, step.stages().get(0), populations.coordinates(graph));
     scope.define(SymbolicStep.SIZE, size);
     defineHeldValues(scope, equations, feed);
     for (int noise : equations.steppedNoises()) {
@@ -128,16 +129,17 @@ public final class StepPlan {
   }
 
   private void defineStages(Scope scope, Populations populations) {
-    SymbolicStage start = step.stages().get(0);
-    for (int i = 0; i < equations.dimension(); i++) {
-      scope.define(start.coordinateName(i), scope.graph().load(populations.coordinates(i)));
-    }
     for (SymbolicStage stage : step.stages()) {
       List<Value> coordinates = stage.definition().stream().map(scope::valueOf).toList();
-      for (int i = 0; i < coordinates.size(); i++) {
-        scope.define(stage.coordinateName(i), coordinates.get(i));
-        populations.define(scope, stage.densityName(i), i, coordinates.get(i));
-      }
+      defineStage(scope, populations, stage, coordinates);
+    }
+  }
+
+  private static void defineStage(
+      Scope scope, Populations populations, SymbolicStage stage, List<Value> coordinates) {
+    for (int i = 0; i < coordinates.size(); i++) {
+      scope.define(stage.coordinateName(i), coordinates.get(i));
+      populations.define(scope, stage.densityName(i), i, coordinates.get(i));
     }
   }
 }

@@ -14,6 +14,9 @@ import org.lotka.solver.sde.internal.kernel.Value;
  * the steps that end below zero would miss extinctions and raise the mean.
  */
 final class ZeroBoundary {
+  /** More than a mere trace of the species gains or loses, and less than any real inflow. */
+  private static final double NEGLIGIBLE = 1e-45;
+
   private final int species;
   private final Expression inflow;
   private final Expression variance;
@@ -34,10 +37,10 @@ final class ZeroBoundary {
         spread = spread.plus(response.times(response).times(equations.intensity(noise)));
       }
     }
-    Map<String, Double> atZero = Map.of(equations.dynamics().species().get(species), 0.0);
-    inflow = gain.bind(atZero);
+    String name = equations.dynamics().species().get(species);
+    inflow = gain.bind(Map.of(name, Populations.TRACE));
     variance = spread.times(size);
-    reflects = !spread.bind(atZero).isZero();
+    reflects = !spread.bind(Map.of(name, 0.0)).isZero();
   }
 
   /** Whether noise can carry the species to zero and back within a step. */
@@ -59,10 +62,10 @@ final class ZeroBoundary {
     if (reflects) {
       revived = zero.ifLess(scope.valueOf(variance), proposal.minus(lowest), revived);
     }
-    Value fed = lowest.ifLess(zero, revived, proposal);
+    Value fed = lowest.ifLess(graph.constant(-NEGLIGIBLE), revived, proposal.atLeast(zero));
     Value least = graph.constant(Double.MIN_NORMAL);
     Value unfed = before.ifLess(least, zero, lowest.ifLess(least, zero, proposal));
-    Value after = inflow.isZero() ? unfed : zero.ifLess(gain, fed, unfed);
+    Value after = graph.constant(NEGLIGIBLE).ifLess(gain, fed, unfed);
 
     Value share = before.over(before.plus(Elementary.abs(proposal)).plus(least));
     Value step = scope.valueOf(Expression.symbol(SymbolicStep.SIZE));
