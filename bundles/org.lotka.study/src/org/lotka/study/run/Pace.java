@@ -15,6 +15,10 @@ final class Pace {
   /** The start says little of the pace: code is being compiled and saved pieces read. */
   private static final long SETTLING_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+  /** The pace is trusted after this share of the work or this time, whichever comes first. */
+  private static final double TELLING_SHARE = 0.03;
+
+  private static final long TELLING_NANOS = TimeUnit.SECONDS.toNanos(20);
   private static final long REPORT_NANOS = TimeUnit.MILLISECONDS.toNanos(90);
 
   /** The progress of one task. */
@@ -92,8 +96,11 @@ final class Pace {
       doneWhenSettled = done;
     }
     Optional<Duration> left = Optional.empty();
-    if (now - settledAt >= SETTLING_NANOS && done > doneWhenSettled) {
-      double nanos = (now - settledAt) * Math.max(0, total - done) / (done - doneWhenSettled);
+    double gained = done - doneWhenSettled;
+    boolean telling =
+        gained > TELLING_SHARE * total || gained > 0 && now - settledAt >= TELLING_NANOS;
+    if (now - settledAt >= SETTLING_NANOS && telling) {
+      double nanos = (now - settledAt) * Math.max(0, total - done) / gained;
       left = Optional.of(Duration.ofNanos((long) nanos));
     }
     activity = running.isEmpty() ? activity : running.get(0).activity;

@@ -1,5 +1,6 @@
 package org.lotka.study.text;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,10 +22,15 @@ record LineAdvice(String message, String mended) {
   private static final Pattern LIST_OF_NUMBERS = Pattern.compile("\\[[-+\\d.,;eE\\s]++]");
   private static final Pattern BARE_VALUE =
       Pattern.compile("(\\s*+[^=#\\[]++=\\s*+)([^\"'#\\[{\\\\=]++)(#.*)?");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\u\\p{XDigit}{4}");
   private static final Pattern COLON = Pattern.compile("(\\s*+\\w++)\\s*+:(.*)");
 
   static LineAdvice forFault(String line, String parsersMessage) {
-    String plain = Character.toLowerCase(parsersMessage.charAt(0)) + parsersMessage.substring(1);
+    String readable =
+        ESCAPE
+            .matcher(parsersMessage)
+            .replaceAll(code -> Matcher.quoteReplacement(letterOf(code.group())));
+    String plain = Character.toLowerCase(readable.charAt(0)) + readable.substring(1);
     if (plain.contains("escape sequence")) {
       return new LineAdvice(
           "a backslash is special between double quotes: write / instead, or use single quotes",
@@ -32,7 +38,7 @@ record LineAdvice(String message, String mended) {
     }
     LineAdvice unexplained = new LineAdvice(plain, line);
     if (parsersMessage.contains("previously defined")) {
-      return new LineAdvice(parsersMessage + ": give it only once", line);
+      return new LineAdvice(readable + ": give it only once", line);
     }
     return line.length() > LONGEST_LINE
         ? unexplained
@@ -59,6 +65,12 @@ record LineAdvice(String message, String mended) {
       }
     }
     return Optional.empty();
+  }
+
+  /** The parser writes every letter beyond ASCII as its number. */
+  private static String letterOf(String escape) {
+    char letter = (char) HexFormat.fromHexDigits(escape.substring(2));
+    return Character.isISOControl(letter) ? escape : String.valueOf(letter);
   }
 
   private static Optional<LineAdvice> decimalComma(String line) {

@@ -46,6 +46,7 @@ public final class Spelling {
     String word = folded(shortened(typed));
     int allowed = word.length() < 2 ? 0 : Math.max(1, word.length() / 3);
     return known.stream()
+        .filter(each -> Math.abs(each.length() - word.length()) <= allowed)
         .filter(each -> slips(word, folded(each)) <= allowed)
         .min(Comparator.comparingInt(each -> slips(word, folded(each))));
   }

@@ -44,6 +44,7 @@ public final class StudyDocument {
   private static final int MOST_FAULTS = 50;
 
   private final String text;
+  private final Optional<Problem> excess;
   private final Typography typography;
   private final Tree tree;
   private final List<Problem> faults = new ArrayList<>();
@@ -51,14 +52,13 @@ public final class StudyDocument {
 
   private StudyDocument(String text) {
     this.text = text;
-    boolean tooLarge = text.length() > TextFiles.LARGEST_STUDY;
-    typography = new Typography(tooLarge ? "" : text);
+    excess = TextLimits.exceededBy(text);
+    String parsable = excess.isPresent() ? "" : text;
+    typography = new Typography(parsable);
     TomlParseResult parsed = Toml.parse(typography.strict(), OPTIONS);
     tree = new Tree(parsed);
-    mendedLines = Typography.linesOf(tooLarge ? "" : text);
-    if (tooLarge) {
-      faults.add(new Problem(KeyPath.ROOT, 1, 1, TextFiles.TOO_LARGE));
-    }
+    mendedLines = Typography.linesOf(parsable);
+    excess.ifPresent(faults::add);
     explain(parsed.errors());
   }
 
@@ -81,9 +81,7 @@ public final class StudyDocument {
 
   /** The document as it was probably meant, line for line, in which to look for more mistakes. */
   public StudyDocument mended() {
-    return isWellFormed() || text.length() > TextFiles.LARGEST_STUDY
-        ? this
-        : of(String.join("\n", mendedLines));
+    return isWellFormed() || excess.isPresent() ? this : of(String.join("\n", mendedLines));
   }
 
   public Optional<Object> get(KeyPath path) {

@@ -118,6 +118,7 @@ class StudyDocumentTest {
           model = habitat | write "habitat"
           flag = True | write true
           n: 3 | write =
+          n = [α] | 'α'
           ```toml | remove this line
           title = "Hares” | curly
           data = "C:\\Users\\me" | backslash
@@ -147,6 +148,13 @@ class StudyDocumentTest {
   void deepNestingIsRefused(String opening) {
     assertThat(StudyDocument.of("a = " + opening.repeat(5000)).faults().get(0).message())
         .contains("too deep");
+  }
+
+  @Test
+  void longStretchesOfNothingAreRefusedUnparsed() {
+    assertThat(StudyDocument.of("a = 1\n" + "# no\n\n".repeat(30_000)).faults().get(0).message())
+        .contains("the limit is 1000");
+    assertThat(StudyDocument.of("[[a]]\n# one\n\n".repeat(800)).faults()).isEmpty();
   }
 
   @Test

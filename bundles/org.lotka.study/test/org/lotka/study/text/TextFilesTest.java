@@ -17,20 +17,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TextFilesTest {
   private static final String TEXT = "title = \"Lièvre – lynx\"\r\n";
 
+  @TempDir Path folder;
+
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
-  void unicodeIsReadWithOrWithoutItsMark(String form) {
-    assertThat(TextFiles.decode(TEXT.getBytes(Charset.forName(form)))).isEqualTo(TEXT);
-    assertThat(TextFiles.decode(("\uFEFF" + TEXT).getBytes(Charset.forName(form)))).isEqualTo(TEXT);
+  void unicodeIsReadWithOrWithoutItsMark(String form) throws IOException {
+    assertThat(read(TEXT.getBytes(Charset.forName(form)))).isEqualTo(TEXT);
+    assertThat(read(("\uFEFF" + TEXT).getBytes(Charset.forName(form)))).isEqualTo(TEXT);
   }
 
   @Test
-  void whatIsNotUnicodeIsWindowsWestern() {
-    assertThat(TextFiles.decode(TEXT.getBytes(Charset.forName("windows-1252")))).isEqualTo(TEXT);
+  void whatIsNotUnicodeIsWindowsWestern() throws IOException {
+    assertThat(read(TEXT.getBytes(Charset.forName("windows-1252")))).isEqualTo(TEXT);
   }
 
   @Test
-  void aStrayByteSpoilsOnlyItselfAndIsMentioned(@TempDir Path folder) throws IOException {
+  void aStrayByteSpoilsOnlyItselfAndIsMentioned() throws IOException {
     Path file = Files.writeString(folder.resolve("study.toml"), TEXT + "# ");
     Files.write(file, new byte[] {(byte) 0xe9}, StandardOpenOption.APPEND);
     AtomicBoolean guessed = new AtomicBoolean();
@@ -39,7 +41,7 @@ class TextFilesTest {
   }
 
   @Test
-  void savingFollowsALinkAndLeavesNoDraft(@TempDir Path folder) throws IOException {
+  void savingFollowsALinkAndLeavesNoDraft() throws IOException {
     Path file = Files.writeString(folder.resolve("study.toml"), "a much longer old text");
     Path link = Files.createSymbolicLink(folder.resolve("link.toml"), file);
     TextFiles.save(link, "new");
@@ -49,8 +51,12 @@ class TextFilesTest {
   }
 
   @Test
-  void aHugeFileIsRefused(@TempDir Path folder) throws IOException {
+  void aHugeFileIsRefused() throws IOException {
     Path file = Files.write(folder.resolve("huge.toml"), new byte[2_000_000]);
     assertThatThrownBy(() -> TextFiles.read(file)).hasMessageContaining("too large");
+  }
+
+  private String read(byte[] bytes) throws IOException {
+    return TextFiles.read(Files.write(folder.resolve("typed.toml"), bytes));
   }
 }
