@@ -1,6 +1,7 @@
 package org.lotka.workbench.internal.editor;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
@@ -19,6 +20,9 @@ import org.lotka.workbench.internal.look.Widgets;
 
 /** A tab of the editor, whose forms follow the study, its problems and the installed services. */
 public abstract class FormPart implements EditorPart {
+  /** The widgets for more would take seconds to make, with the window frozen. */
+  private static final int MOST_VALUES = 400;
+
   protected final Desk desk;
   private final Page page;
 
@@ -78,15 +82,35 @@ public abstract class FormPart implements EditorPart {
 
   private List<Section> sectionsOrApology() {
     StudyDocument study = desk.study().document();
-    return study.isWellFormed()
-        ? sections(study, desk.outline())
-        : List.of(new Section("unreadable", this::apologise));
+    if (!study.isWellFormed()) {
+      return apology("The source cannot be read");
+    }
+    return size(study.get(KeyPath.ROOT).orElseThrow()) > MOST_VALUES
+        ? apology("The study is too large for forms")
+        : sections(study, desk.outline());
   }
 
-  private void apologise(Form form) {
-    form.heading("The source cannot be read");
-    form.explain(KeyPath.ROOT, "");
-    Widgets.link(
-        form.across().next(), "Mend it in the source", () -> desk.reveal().accept(KeyPath.ROOT));
+  private List<Section> apology(String reason) {
+    return List.of(
+        new Section(
+            reason,
+            form -> {
+              form.heading(reason);
+              form.explain(KeyPath.ROOT, "");
+              Widgets.link(
+                  form.across().next(),
+                  "Edit the source",
+                  () -> desk.reveal().accept(KeyPath.ROOT));
+            }));
+  }
+
+  private static int size(Object value) {
+    if (value instanceof Map<?, ?> table) {
+      return 1 + table.values().stream().mapToInt(FormPart::size).sum();
+    }
+    // A list of numbers takes only one field.
+    return value instanceof List<?> list
+        ? 1 + list.stream().filter(Map.class::isInstance).mapToInt(FormPart::size).sum()
+        : 1;
   }
 }

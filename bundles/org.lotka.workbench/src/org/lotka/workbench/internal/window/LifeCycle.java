@@ -56,7 +56,7 @@ public final class LifeCycle {
     desk.study().onReplacement(navigator::startOver);
     desk.explorer().watch(navigator::follow);
     Runnable enablement =
-        () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+        () -> events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
     new Frame(window, desk, enablement).follow();
     events.subscribe(
         UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> ui.execute(() -> greet(window, desk)));

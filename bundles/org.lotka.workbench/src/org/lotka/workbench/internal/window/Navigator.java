@@ -127,6 +127,6 @@ public final class Navigator {
 
   private void select(MUIElement element) {
     element.getParent().setSelectedElement(element);
-    events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+    events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
   }
 }

@@ -99,6 +99,13 @@ class EditorTest {
   }
 
   @Test
+  void aHugeStudyIsLeftToTheSource() {
+    bench.open("huge.toml", Echo.study() + "[[noise]]\n".repeat(1000));
+    assertThat(bench.has("Edit the source")).isTrue();
+    assertThat(bench.has("noise[1].on")).isFalse();
+  }
+
+  @Test
   void theSourceFollowsAStudyWithWindowsLineEnds() {
     bench.open("windows.toml", Echo.study().replace("\n", "\r\n"));
     bench.type("simulation.paths", "64");

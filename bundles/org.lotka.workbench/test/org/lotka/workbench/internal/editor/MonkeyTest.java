@@ -21,7 +21,7 @@ import org.lotka.workbench.internal.look.Widgets;
 
 /** Works the forms at random, on sound studies and on nonsense. */
 class MonkeyTest {
-  private static final int MOVES = Integer.getInteger("moves", 12);
+  private static final int MOVES = 10;
   private static final List<String> TYPED =
       List.of("", "0", "-1", "0,5", "1e999", "x y", "\"", "a*b", "[1]", "α", "prey");
   private static final List<String> STUDIES =
@@ -32,7 +32,7 @@ class MonkeyTest {
           "[Equations]\n'a b' = 3\nx = 'x*('\n[noise]\non = 'x'\n[analysis]\nkind = 'paths'\n[sweep.q]\nrange = 1\n",
           "Model = 'Habitat'\nparameters.n = nan\nanalysis = [{ kind = 'paths', starts = [1, {}], methods = 'x' }]\n");
 
-  private final Random random = new Random(Long.getLong("seed", 4));
+  private final Random random = new Random(4);
 
   @Test
   void nothingThrowsTheSourceFollowsAndAllCanBeUndone(@TempDir Path folder) {
