@@ -23,7 +23,7 @@ class ExtinctionTest {
   @MethodSource("org.lotka.solver.sde.Ensembles#schemes")
   void fellersDiffusionDiesOutAtItsKnownRateAndKeepsItsMean(Scheme scheme) {
     Ecosystem feller = Ecosystems.typed("x = 0").with(Forcings.ito("x", "sqrt(1/x)", 1));
-    PathBlock block = run(Simulator.of(feller, scheme), 12_000, 0.025, 160, 3);
+    PathBlock block = run(Simulator.of(feller, scheme), 12_000, 0.5, 8, 3);
     assertThat(mean(block.densities(0))).isCloseTo(3, withinPercentage(3));
     assertThat(shareOfZeros(block.densities(0))).isCloseTo(Math.exp(-1.5), withinPercentage(6));
     long early = Arrays.stream(block.extinctionTimes(0)).filter(time -> time < 3).count();
@@ -59,9 +59,11 @@ class ExtinctionTest {
   @Test
   void immigrationRevivesAPopulationThatSquareRootNoiseEmpties() {
     Ecosystem ecosystem = Ecosystems.typed("x = 0.2 - x").with(Forcings.ito("x", "sqrt(1/x)", 1));
-    double[] sizes = run(Simulator.of(ecosystem), 8_000, 0.01, 400, 0).densities(0);
-    assertThat(mean(sizes)).isCloseTo(0.2 * (1 - Math.exp(-4)), withinPercentage(6));
-    assertThat(Arrays.stream(sizes).min().orElseThrow()).isNotNegative();
+    double[] sizes = run(Simulator.of(ecosystem), 16_000, 0.1, 40, 0).densities(0);
+    assertThat(mean(sizes)).isCloseTo(0.2 * (1 - Math.exp(-4)), withinPercentage(4));
+    assertThat(variance(sizes))
+        .isCloseTo(0.1 * Math.pow(1 - Math.exp(-4), 2), withinPercentage(10));
+    assertThat(Arrays.stream(sizes).min().orElseThrow()).isPositive();
   }
 
   @Test

@@ -27,6 +27,7 @@ public final class Equations {
   private final List<List<Expression>> responses;
   private final Set<Integer> held;
   private final List<Integer> stepped;
+  private final List<List<Integer>> lethal;
   private final boolean additive;
   private final boolean rough;
 
@@ -46,6 +47,7 @@ public final class Equations {
     responses =
         noises().mapToObj(j -> isColoured(j) ? dynamics.response(j) : forced.get(j)).toList();
     stepped = noises().filter(j -> !isImpulse(j)).boxed().toList();
+    lethal = IntStream.range(0, dimension()).mapToObj(this::findLethalNoises).toList();
     additive =
         held.isEmpty()
             && stepped.stream()
@@ -96,9 +98,17 @@ public final class Equations {
     return responses.get(noise).get(coordinate);
   }
 
-  /** The power with which a species' response vanishes as the species does. */
-  double powerAtZero(int noise, int species) {
-    return PowerFactor.of(response(noise, species), dynamics.species().get(species)).exponent();
+  /**
+   * The white noises that can carry a species to zero, as they dwindle more slowly than it does.
+   */
+  List<Integer> lethalNoises(int species) {
+    return lethal.get(species);
+  }
+
+  /** Whether it has such noises, and all of them vanish at zero. */
+  boolean hasFadingNoise(int species) {
+    return !lethalNoises(species).isEmpty()
+        && lethalNoises(species).stream().allMatch(noise -> powerAtZero(noise, species) > 0);
   }
 
   double intensity(int noise) {
@@ -119,6 +129,17 @@ public final class Equations {
 
   boolean isImpulse(int noise) {
     return dynamics.noises().get(noise) instanceof ImpulseNoise;
+  }
+
+  private List<Integer> findLethalNoises(int species) {
+    return noises()
+        .filter(j -> isWhite(j) && !dynamics.isLogarithmic(species) && powerAtZero(j, species) < 1)
+        .boxed()
+        .toList();
+  }
+
+  private double powerAtZero(int noise, int species) {
+    return PowerFactor.of(response(noise, species), dynamics.species().get(species)).exponent();
   }
 
   private boolean isSteepAtZero(int noise) {

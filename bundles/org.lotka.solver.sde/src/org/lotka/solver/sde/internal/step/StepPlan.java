@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.lotka.algebra.Expression;
 import org.lotka.api.model.Dynamics;
@@ -31,7 +32,7 @@ public final class StepPlan {
     for (int i = 0; i < equations.dimension(); i++) {
       if (!equations.dynamics().isLogarithmic(i)) {
         Expression rate = ecosystem.equations().get(i).rate().bind(ecosystem.values());
-        boundaries.put(i, new ZeroBoundary(equations, i, rate));
+        boundaries.put(i, new ZeroBoundary(equations, i, rate, step.drift(i)));
       }
     }
     jumps =
@@ -55,9 +56,9 @@ public final class StepPlan {
   }
 
   public NoiseFeed.Demand demand() {
-    int bridges = (int) boundaries.values().stream().filter(ZeroBoundary::needsBridge).count();
+    int uniforms = (int) boundaries.values().stream().filter(ZeroBoundary::isRandom).count();
     return new NoiseFeed.Demand(
-        equations.dynamics().noises(), step.isInHalves(), equations::isHeld, bridges);
+        equations.dynamics().noises(), step.isInHalves(), equations::isHeld, uniforms);
   }
 
   /** The kernels of one step, in order. Impulses come before and after it, half and half. */
@@ -89,20 +90,34 @@ public final class StepPlan {
     for (int noise : equations.steppedNoises()) {
       defineNoise(scope, feed, noise, size);
     }
+    List<Consumer<Value>> endings = endings(scope, populations, feed);
     defineStages(scope, populations);
     List<Value> proposals = ends.stream().map(scope::valueOf).toList();
-    int bridges = 0;
     for (int i = 0; i < proposals.size(); i++) {
-      if (boundaries.containsKey(i)) {
-        ZeroBoundary boundary = boundaries.get(i);
-        Value uniform =
-            boundary.needsBridge() ? graph.load(feed.uniforms(bridges++)).convert() : size.like(1);
-        boundary.apply(scope, populations, proposals.get(i), uniform);
-      } else {
-        populations.store(graph, i, proposals.get(i));
-      }
+      endings.get(i).accept(proposals.get(i));
     }
     graph.store(populations.times(), graph.load(populations.times()).plus(size));
+  }
+
+  /** For each species, what stores the coordinate that the scheme proposes. */
+  private List<Consumer<Value>> endings(Scope scope, Populations populations, NoiseFeed feed) {
+    Graph graph = scope.graph();
+    List<Consumer<Value>> endings = new ArrayList<>();
+    int uniforms = 0;
+    for (int i = 0; i < equations.dimension(); i++) {
+      int species = i;
+      if (boundaries.containsKey(species)) {
+        ZeroBoundary boundary = boundaries.get(species);
+        Value uniform =
+            boundary.isRandom()
+                ? graph.load(feed.uniforms(uniforms++)).convert()
+                : graph.constant(1);
+        endings.add(boundary.begin(scope, populations, uniform));
+      } else {
+        endings.add(proposal -> populations.store(graph, species, proposal));
+      }
+    }
+    return endings;
   }
 
   private void defineNoise(Scope scope, NoiseFeed feed, int noise, Value size) {

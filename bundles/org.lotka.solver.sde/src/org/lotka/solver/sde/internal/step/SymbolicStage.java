@@ -58,12 +58,21 @@ final class SymbolicStage implements Stage {
 
   @Override
   public Expression drift(int coordinate) {
-    return drift.get(coordinate).substitute(renaming);
+    Expression own = drift.get(coordinate).substitute(renaming);
+    return equations.hasFadingNoise(coordinate)
+        ? own.plus(
+            Expression.symbol(
+                SquareRootApproach.forcingName(equations.dynamics().species().get(coordinate))))
+        : own;
   }
 
   @Override
   public Expression response(int noise, int coordinate) {
     int source = equations.steppedNoises().get(noise);
+    if (equations.lethalNoises(coordinate).contains(source)
+        && equations.hasFadingNoise(coordinate)) {
+      return Expression.ZERO;
+    }
     Expression response = equations.response(source, coordinate);
     return equations.isRough() && equations.isWhite(source) && !response.isZero()
         ? Expression.symbol(frozenName(source, coordinate))

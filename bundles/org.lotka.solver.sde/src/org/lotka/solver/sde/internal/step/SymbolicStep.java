@@ -37,6 +37,11 @@ final class SymbolicStep implements Step {
     return stages;
   }
 
+  /** In the densities at the start of the step. */
+  Expression drift(int coordinate) {
+    return drift.get(coordinate);
+  }
+
   boolean isInHalves() {
     return inHalves;
   }
