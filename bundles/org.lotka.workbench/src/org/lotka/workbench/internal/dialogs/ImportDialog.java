@@ -68,10 +68,12 @@ public final class ImportDialog extends Sheet {
   void fill(Composite body) {
     Widgets.heading(body, file.getFileName().toString());
     preview = Widgets.name(new Table(body, SWT.BORDER | SWT.FULL_SELECTION), "Preview");
-    GridDataFactory.fillDefaults().grab(true, true).hint(0, 220).applyTo(preview);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 200).applyTo(preview);
     preview.setHeaderVisible(true);
     preview.setLinesVisible(true);
     Widgets.paragraph(body, "Which column holds what?").setFont(Look.bold());
+    Widgets.hint(
+        body, "Check these: where the headings are not the species' names, they are only guesses.");
     Composite columns = Widgets.grid(body, 6);
     Stream.concat(Stream.of(DataTable.TIME), species.stream())
         .forEach(role -> roles.put(role, list(columns, role, "Column of " + role, any -> check())));

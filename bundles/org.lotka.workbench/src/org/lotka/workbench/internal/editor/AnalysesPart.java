@@ -66,6 +66,9 @@ public final class AnalysesPart extends FormPart {
   }
 
   private static void methods(Form form, KeyPath path, List<Method> methods) {
+    if (methods.size() < 2) {
+      return;
+    }
     List<Button> ticks = form.row("Methods").ticks(new Slot.Key(path), Catalogue.names(methods));
     for (int i = 0; i < ticks.size(); i++) {
       ticks.get(i).setToolTipText(Widgets.literal(methods.get(i).summary()));

@@ -61,8 +61,17 @@ public final class Page {
 
   /** Scrolls to the field for a path. */
   public void reveal(KeyPath path) {
-    refresh();
-    nearest(path).ifPresent(remark -> scroller.showWithRoomAbove(remark.label()));
+    // A tab that has just been opened has no size yet.
+    control()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              refresh();
+              nearest(path)
+                  .map(Remark::label)
+                  .filter(label -> !label.isDisposed())
+                  .ifPresent(scroller::showWithRoomAbove);
+            });
   }
 
   private void refresh() {

@@ -97,14 +97,17 @@ public final class Explorer implements Exploration {
     publish(Optional.empty());
   }
 
-  /** What a finished fit of the study as it now stands proposes for it. */
+  /**
+   * What a finished fit of the study as it now stands proposes, unless the study has it already.
+   */
   public Optional<Estimates> estimates() {
     return run.outcome().stream()
         .flatMap(outcome -> outcome.result().analyses().stream())
         .filter(analysis -> analysis.points().size() == 1)
         .flatMap(analysis -> analysis.points().get(0).methods().stream())
         .flatMap(method -> method.answer().toOptional().flatMap(Answer::estimates).stream())
-        .findFirst();
+        .findFirst()
+        .filter(found -> !study.document().withEstimates(found).equals(study.document()));
   }
 
   public void takeEstimates() {

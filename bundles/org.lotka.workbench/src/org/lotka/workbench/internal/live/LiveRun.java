@@ -251,6 +251,8 @@ public final class LiveRun {
     private void showIfAnswered(StudyResult soFar) {
       if (hasAnswers(soFar)) {
         show(soFar, Freshness.FILLING_IN);
+      } else if (result.isEmpty() && !outdated) {
+        freshness = Freshness.FILLING_IN;
       }
     }
 

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.basic.MBasicFactory;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.IPresentationEngine;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.graphics.Rectangle;
 import org.lotka.api.view.Stacks;
 import org.lotka.workbench.internal.document.UserFolder;
@@ -30,7 +30,7 @@ public final class LayoutMemory {
 
   private final MWindow window;
   private final MPerspective perspective;
-  private final EModelService models;
+
   private final UserFolder folder;
   private final Arrangement standard;
 
@@ -41,11 +41,11 @@ public final class LayoutMemory {
     }
   }
 
-  LayoutMemory(MWindow window, EModelService models, UserFolder folder) {
+  LayoutMemory(MWindow window, MPerspective perspective, UserFolder folder) {
     this.window = window;
-    this.models = models;
+
     this.folder = folder;
-    perspective = (MPerspective) models.find("org.lotka.workbench.perspective.study", window);
+    this.perspective = perspective;
     standard = Arrangement.of(perspective.getChildren().get(0));
   }
 
@@ -98,8 +98,8 @@ public final class LayoutMemory {
   private void arrange(Arrangement wanted) {
     MPartSashContainerElement old = perspective.getChildren().get(0);
     Map<String, MPart> parts = new LinkedHashMap<>();
-    models
-        .findElements(perspective, (String) null, MPart.class)
+    Stream.concat(Stream.of(old), perspective.getWindows().stream())
+        .flatMap(LayoutMemory::partsIn)
         .forEach(part -> parts.put(part.getElementId(), part));
     old.setToBeRendered(false);
     parts.values().forEach(part -> part.getParent().setSelectedElement(null));
@@ -120,11 +120,11 @@ public final class LayoutMemory {
   private MPartSashContainerElement build(Arrangement arrangement, Map<String, MPartStack> stacks) {
     MPartSashContainerElement element;
     if (arrangement.children().isEmpty()) {
-      MPartStack stack = models.createModelElement(MPartStack.class);
+      MPartStack stack = MBasicFactory.INSTANCE.createPartStack();
       stacks.put(arrangement.id(), stack);
       element = stack;
     } else {
-      MPartSashContainer split = models.createModelElement(MPartSashContainer.class);
+      MPartSashContainer split = MBasicFactory.INSTANCE.createPartSashContainer();
       split.setHorizontal(arrangement.horizontal());
       arrangement.children().forEach(child -> split.getChildren().add(build(child, stacks)));
       element = split;
@@ -132,6 +132,12 @@ public final class LayoutMemory {
     element.setElementId(arrangement.id());
     element.setContainerData(Integer.toString(arrangement.weight()));
     return element;
+  }
+
+  private static Stream<MPart> partsIn(MUIElement element) {
+    return element instanceof MElementContainer<?> container
+        ? container.getChildren().stream().flatMap(LayoutMemory::partsIn)
+        : Stream.of(element).filter(MPart.class::isInstance).map(MPart.class::cast);
   }
 
   private static void put(MPart part, String stackId, Map<String, MPartStack> stacks) {

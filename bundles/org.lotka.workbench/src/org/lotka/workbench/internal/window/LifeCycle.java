@@ -41,7 +41,7 @@ public final class LifeCycle {
     Examples examples = new Examples(Places.installation().resolve("examples"));
     Desk desk = Desk.assemble(catalogue, examples, state, new Dialogs(), ui, navigator::reveal);
     MWindow window = application.getChildren().get(0);
-    LayoutMemory layout = new LayoutMemory(window, models, state);
+    LayoutMemory layout = new LayoutMemory(window, navigator.study(), state);
     layout.restore(display.getPrimaryMonitor().getClientArea());
     PluginWatch watch = new PluginWatch(ui);
 

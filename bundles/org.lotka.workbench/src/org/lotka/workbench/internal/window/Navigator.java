@@ -1,19 +1,15 @@
 package org.lotka.workbench.internal.window;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.lotka.api.view.Snapshot;
-import org.lotka.api.view.Snapshot.Freshness;
 import org.lotka.api.view.Stacks;
 import org.lotka.study.text.KeyPath;
 import org.lotka.workbench.internal.editor.EditorPart;
@@ -37,7 +33,7 @@ public final class Navigator {
   private final MApplication application;
   private final EModelService models;
   private final IEventBroker events;
-  private Set<String> rolesShown = Set.of();
+  private FigureUsher usher = new FigureUsher();
 
   Navigator(MApplication application, EModelService models, IEventBroker events) {
     this.application = application;
@@ -55,7 +51,11 @@ public final class Navigator {
   }
 
   void showStudy() {
-    select(find("perspective.study"));
+    select(study());
+  }
+
+  MPerspective study() {
+    return (MPerspective) find("perspective.study");
   }
 
   MPart showTab(String tab) {
@@ -75,50 +75,30 @@ public final class Navigator {
 
   /** Another study is open, whose figures may be of other kinds. */
   void startOver() {
-    rolesShown = Set.of();
+    usher = new FigureUsher();
     showTab("model");
   }
 
-  /**
-   * Brings forward a view for figures that are new to the study, or for any if the view in front
-   * has none. A view that the user chose stays while the kinds of figure do.
-   */
+  /** Brings forward a view with figures, when the one in front has none that matter. */
   void follow(Snapshot snapshot) {
-    List<String> roles =
-        snapshot.result().stream()
-            .flatMap(result -> result.analyses().stream())
-            .flatMap(analysis -> analysis.figures().stream())
-            .map(figure -> Stacks.tag(figure.role()))
-            .distinct()
-            .toList();
-    List<String> fresh = roles.stream().filter(role -> !rolesShown.contains(role)).toList();
-    boolean complete = snapshot.freshness() == Freshness.COMPLETE;
-    boolean lost = complete && !roles.containsAll(rolesShown);
-    if (!fresh.isEmpty() || lost) {
-      bringForward(fresh.isEmpty() ? roles : fresh, roles);
+    List<String> wanted = usher.wanted(snapshot).stream().map(Stacks::tag).toList();
+    if (wanted.isEmpty()) {
+      return;
     }
-    Stream<String> earlier = complete ? Stream.empty() : rolesShown.stream();
-    rolesShown = Stream.concat(earlier, roles.stream()).collect(Collectors.toSet());
+    List<MPart> parts = models.findElements(application, (String) null, MPart.class);
+    List<MPart> fit =
+        wanted.stream()
+            .flatMap(tag -> parts.stream().filter(part -> part.getTags().contains(tag)))
+            .toList();
+    if (fit.stream().noneMatch(part -> part.getParent().getSelectedElement() == part)) {
+      fit.stream().findFirst().ifPresent(this::select);
+    }
   }
 
   /** As {@link #follow}, whatever was in front before. */
   void showFigures(Snapshot snapshot) {
-    rolesShown = Set.of();
+    usher = new FigureUsher();
     follow(snapshot);
-  }
-
-  private void bringForward(List<String> wanted, List<String> useful) {
-    List<MPart> parts = models.findElements(application, (String) null, MPart.class);
-    boolean served =
-        parts.stream()
-            .filter(part -> part.getParent().getSelectedElement() == part)
-            .anyMatch(part -> !Collections.disjoint(part.getTags(), useful));
-    if (!served) {
-      wanted.stream()
-          .flatMap(role -> parts.stream().filter(part -> part.getTags().contains(role)))
-          .findFirst()
-          .ifPresent(this::select);
-    }
   }
 
   private MUIElement find(String name) {

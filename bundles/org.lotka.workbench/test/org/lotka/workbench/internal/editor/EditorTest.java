@@ -19,7 +19,8 @@ import org.lotka.workbench.internal.Bench;
 import org.lotka.workbench.internal.Echo;
 
 class EditorTest {
-  private final Catalogue catalogue = Echo.catalogue(new Echo(Standing.EXACT));
+  private final Catalogue catalogue =
+      Echo.catalogue(new Echo(Standing.EXACT), new Echo(Standing.SAMPLED));
   private Bench bench;
 
   @BeforeEach
