@@ -142,6 +142,14 @@ class PathBlockTest {
     assertThat(block.isBlownUp(0)).isFalse();
   }
 
+  @ParameterizedTest
+  @MethodSource(SCHEMES)
+  void aRarePreyIsStillEaten(Scheme scheme) {
+    Ecosystem ivlev = Ecosystems.typed("x = x - y*(1 - exp(-3*x))", "y = 0");
+    PathBlock block = run(Simulator.of(ivlev, scheme), 1, 0.002, 500, 1e-20, 1);
+    assertThat(block.densities(0)[0]).isCloseTo(1e-20 * Math.exp(-2), withinPercentage(0.5));
+  }
+
   @Test
   void aDensityIsNeverNegativeZero() {
     PathBlock block =

@@ -37,6 +37,8 @@ public final class Elementary {
 
   private static final double[] SINE = series(10, k -> (1 - k % 2 * 2) / factorial(2 * k + 1));
 
+  private static final double[] LOG_NEAR_ONE = series(5, k -> (1.0 - k % 2 * 2) / (k + 1));
+
   private Elementary() {}
 
   public static Value exp(Value x) {
@@ -86,11 +88,18 @@ public final class Elementary {
     return halfSine.times(-2).times(halfSine).plus(1);
   }
 
+  /** exp(x) - 1, which near zero comes straight from the polynomial and so keeps its digits. */
+  public static Value expm1(Value x) {
+    return abs(x).ifLess(x.like(LN_2 / 2), x.times(polynomial(x, EXP)), exp(x).plus(-1));
+  }
+
+  /** log(1 + x), likewise. */
+  public static Value log1p(Value x) {
+    return abs(x).ifLess(x.like(1e-3), x.times(polynomial(x, LOG_NEAR_ONE)), log(x.plus(1)));
+  }
+
   public static Value tanh(Value x) {
-    // Near zero, exp(2x) - 1 comes straight from its polynomial and so keeps its digits.
-    Value twice = x.times(2).atMost(x.like(BEYOND_RANGE / 2));
-    Value small = twice.times(polynomial(twice, EXP));
-    Value growth = abs(twice).ifLess(x.like(LN_2 / 2), small, exp(twice).plus(-1));
+    Value growth = expm1(x.times(2).atMost(x.like(BEYOND_RANGE / 2)));
     return growth.over(growth.plus(2));
   }
 

@@ -83,13 +83,26 @@ public final class Scope {
     Value right = valueOf(binary.right());
     return switch (binary.operator()) {
       case ADD -> left.plus(right);
-      case SUBTRACT -> left.minus(right);
+      case SUBTRACT -> withoutCancellation(binary).orElseGet(() -> left.minus(right));
       case MULTIPLY -> left.times(right);
       case DIVIDE -> left.over(right);
       case POWER -> power(binary.left(), binary.right());
       case MIN -> unlessNaN(right, left.atMost(right));
       case MAX -> unlessNaN(right, left.atLeast(right));
     };
+  }
+
+  /** Ivlev's 1 - exp(-x) would otherwise round to no predation at all on a very rare prey. */
+  private Optional<Value> withoutCancellation(Binary difference) {
+    boolean oneFirst = difference.left().equals(Expression.ONE);
+    Expression other = oneFirst ? difference.right() : difference.left();
+    if ((oneFirst || difference.right().equals(Expression.ONE))
+        && other instanceof Unary unary
+        && unary.function() == Function.EXP) {
+      Value growth = Elementary.expm1(valueOf(unary.argument()));
+      return Optional.of(oneFirst ? growth.times(-1) : growth);
+    }
+    return Optional.empty();
   }
 
   /** A comparison passes over a NaN on its right, which must not be lost. */
@@ -114,6 +127,12 @@ public final class Scope {
   }
 
   private Value logarithm(Expression argument) {
+    if (argument instanceof Binary sum && sum.operator() == Operator.ADD) {
+      if (sum.left().equals(Expression.ONE) || sum.right().equals(Expression.ONE)) {
+        return Elementary.log1p(
+            valueOf(sum.left().equals(Expression.ONE) ? sum.right() : sum.left()));
+      }
+    }
     return knownLogarithm(argument).orElseGet(() -> Elementary.log(valueOf(argument)));
   }
 

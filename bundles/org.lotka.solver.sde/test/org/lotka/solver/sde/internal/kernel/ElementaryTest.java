@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lotka.algebra.Expression;
 import org.lotka.solver.sde.internal.loop.Loop;
 
@@ -43,6 +44,14 @@ class ElementaryTest {
       assertThat(fused[i]).isCloseTo(exact, within(2e-13 * Math.abs(exact) + absolute));
       assertThat(plain[i]).isCloseTo(exact, within(1e-12 * Math.abs(exact) + 2 * absolute + 1e-15));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-200, -1e-17, 1e-9, 9e-4, 2e-3, -0.3, 0.4, 30})
+  void differencesFromOneKeepTheirDigits(double x) {
+    assertThat(evaluate("exp(x) - 1", x)[0] / Math.expm1(x)).isCloseTo(1, within(1e-12));
+    assertThat(evaluate("1 - exp(x)", x)[0] / Math.expm1(x)).isCloseTo(-1, within(1e-12));
+    assertThat(evaluate("log(1 + x)", x)[0] / Math.log1p(x)).isCloseTo(1, within(1e-12));
   }
 
   @Test
