@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import org.lotka.api.result.Exporter;
 import org.lotka.batch.internal.files.ResultFiles;
 import org.lotka.batch.internal.folder.Claim;
 import org.lotka.batch.internal.resume.Checkpoints;
@@ -40,6 +41,7 @@ public final class FolderRun implements Closeable {
 
   /** Runs the study as {@link Run#call} does, keeping each piece as it is finished. */
   public Outcome call(int threads, RunListener listener) throws IOException {
+    catalogue.exporters().forEach(FolderRun::forewarn);
     try {
       return new Run(plan.study(), threads, listener, checkpoints).call();
     } catch (UncheckedIOException failure) {
@@ -67,6 +69,15 @@ public final class FolderRun implements Closeable {
     try (claim) {
       checkpoints.close();
       checkpoints.dropPointLists();
+    }
+  }
+
+  /** An exporter that cannot prepare is reported if it then cannot export. */
+  private static void forewarn(Exporter exporter) {
+    try {
+      exporter.prepare();
+    } catch (RuntimeException | LinkageError failure) {
+      return;
     }
   }
 

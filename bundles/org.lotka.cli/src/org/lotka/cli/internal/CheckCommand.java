@@ -25,7 +25,7 @@ final class CheckCommand implements Callable<Integer> {
   private static final int MOST_POINTS = 100;
 
   private static final String APPLIES = "applies";
-  private static final String ALL = "every method";
+  private static final String ALL = "no answer";
 
   @Parameters(
       arity = "1..*",
@@ -79,7 +79,8 @@ final class CheckCommand implements Callable<Integer> {
                       .add(new Verdict(place, refusal)));
     }
     List<List<String>> rows = new ArrayList<>();
-    verdicts.forEach((method, all) -> rows.add(List.of(method, words(all, count))));
+    verdicts.forEach(
+        (method, all) -> rows.add(List.of(method, words(all, count, method.equals(ALL)))));
     for (Method method : surroundings.catalogue().methods(inquiry.analysis().name())) {
       if (!inquiry.methods().contains(method)) {
         rows.add(List.of(method.name(), "is not among the study's methods"));
@@ -118,7 +119,7 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private static String words(List<Verdict> verdicts, int points) {
+  private static String words(List<Verdict> verdicts, int points, boolean isObstacle) {
     List<Verdict> refused =
         verdicts.stream().filter(verdict -> verdict.refusal().isPresent()).toList();
     if (refused.isEmpty()) {
@@ -129,6 +130,7 @@ final class CheckCommand implements Callable<Integer> {
         points == 1
             ? ""
             : " at " + refused.size() + " of " + points + " points, as at " + first.place();
-    return "does not apply" + where + ": " + first.refusal().orElseThrow();
+    String opening = ((isObstacle ? "" : "does not apply") + where).strip();
+    return (opening.isEmpty() ? "" : opening + ": ") + first.refusal().orElseThrow();
   }
 }

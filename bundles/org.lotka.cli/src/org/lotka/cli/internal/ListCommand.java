@@ -68,15 +68,14 @@ final class ListCommand implements Callable<Integer> {
   }
 
   private int listPlugins() {
-    if (plugins.isPresent()) {
-      return plugins.get().command().applyAsInt(new String[] {"list"});
+    for (Catalogue.Fault fault : surroundings.catalogue().faults()) {
+      surroundings.out().println(Spelling.printable(fault.bundle() + ": " + fault.text()));
     }
-    surroundings.out().println("This installation loads no drop-ins.");
-    surroundings
-        .catalogue()
-        .faults()
-        .forEach(fault -> Layout.item(surroundings.out(), fault.bundle() + ": " + fault.text()));
-    return Status.DONE.code();
+    if (plugins.isEmpty()) {
+      surroundings.out().println("This installation loads no drop-ins.");
+      return Status.DONE.code();
+    }
+    return plugins.get().command().applyAsInt(new String[] {"list"});
   }
 
   private List<List<String>> rows(String topic) throws Refusal {

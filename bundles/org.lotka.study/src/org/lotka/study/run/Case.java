@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.lotka.api.Finding;
 import org.lotka.api.analysis.Method;
 import org.lotka.api.analysis.Question;
-import org.lotka.api.analysis.Standing;
 import org.lotka.api.result.Answer;
 import org.lotka.api.result.MethodResult;
 import org.lotka.api.result.PointResult;
@@ -124,9 +123,9 @@ final class Case {
         .toList();
   }
 
-  /** Of the shards that share a point, all sample, and the first does everything else. */
+  /** The shards that share a point all take up its slow methods, to divide their bulk. */
   private boolean isMine(Method method) {
-    return obstacle.isEmpty() && (part.number() == 1 || method.standing() == Standing.SAMPLED);
+    return obstacle.isEmpty() && (part.number() == 1 || !method.isInstant());
   }
 
   private void ask(Method method) {
@@ -151,7 +150,7 @@ final class Case {
   }
 
   private Optional<Reply> reply(Method method, RunStore.Task task, Pace.Gauge gauge) {
-    Shard share = method.standing() == Standing.SAMPLED ? part : Shard.WHOLE;
+    Shard share = method.isInstant() ? Shard.WHOLE : part;
     TaskExecution execution =
         new TaskExecution(
             setup,

@@ -25,6 +25,7 @@ import org.lotka.study.Origin;
 import org.lotka.study.Study;
 import org.lotka.study.Sweep;
 import org.lotka.study.text.KeyPath;
+import org.lotka.study.text.TomlText;
 
 /**
  * A study with every default filled in and its data beside it, which gives the same numbers
@@ -47,12 +48,13 @@ public final class FilledStudy {
 
   /** As it is before a run. */
   public String text() {
-    return text(any -> Choices.NONE);
+    return text(any -> Choices.NONE, Map.of());
   }
 
   /** With what the methods chose in a run. */
   String textAfter(StudyResult result) {
-    return text(i -> Choices.of(study, study.analyses().get(i), result.analyses().get(i)));
+    return text(
+        i -> Choices.of(study, study.analyses().get(i), result.analyses().get(i)), defaultStart());
   }
 
   public void copyDataTo(Path folder) throws IOException {
@@ -73,11 +75,29 @@ public final class FilledStudy {
         : names.claim(name.substring(0, dot)) + "." + FileNames.safe(name.substring(dot + 1));
   }
 
-  private String text(IntFunction<Choices> choices) {
+  /** It is only shown, since a fit or an orbit reads a given start as a wish. */
+  private Map<String, Double> defaultStart() {
+    List<String> species = study.ecosystem().species();
+    Map<String, Double> start = new LinkedHashMap<>();
+    if (study.sweep().size() == 1 && study.initial().size() < species.size()) {
+      study
+          .sweep()
+          .apply(study.ecosystem(), 0)
+          .coexistence()
+          .toOptional()
+          .ifPresent(
+              state -> species.forEach(name -> start.put(name, state[species.indexOf(name)])));
+    }
+    start.keySet().removeAll(study.initial().keySet());
+    return start;
+  }
+
+  private String text(IntFunction<Choices> choices, Map<String, Double> defaultStart) {
     StudyWriter out = new StudyWriter(dataNames);
     out.comment("The study with its defaults filled in. Running it gives the same summary.csv.");
     writeHead(out);
     writeEcosystem(out);
+    defaultStart.forEach((name, density) -> out.comment(TomlText.assignment(name, density)));
     for (int i = 0; i < study.ecosystem().forcings().size(); i++) {
       writeNoise(out, study.ecosystem().forcings().get(i), i);
     }

@@ -73,7 +73,7 @@ class FilledStudyTest {
   @Test
   void aChoiceIsPinnedOnlyIfNoOtherMethodOrPointWouldFeelIt() throws IOException {
     assertThat(rerun(new Bench(), Bench.STUDY))
-        .contains("\nstep = 0.0333", "methods = [\"sampler\"]");
+        .contains("# prey = 349.12", "\nstep = 0.0333", "methods = [\"sampler\"]");
     assertThat(rerun(new Bench(), Bench.STUDY + "[sweep]\nn = [0.1, 0.2]"))
         .contains("# At n = 0.2, sampler chose step = 0.0333")
         .doesNotContain("\nstep");

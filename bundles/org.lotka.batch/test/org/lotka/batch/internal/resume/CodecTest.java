@@ -33,8 +33,15 @@ class CodecTest {
             .with(new Shape.Marks(numbers, numbers, true))
             .with(new Shape.Band(numbers, numbers, numbers))
             .with("level", new Shape.Guide(2, false))
-            .with(new Shape.Surface(numbers, numbers, new double[][] {numbers}, Axis.time()))
-            .with(new Shape.Regions(numbers, numbers, new int[][] {{1, 0}}, List.of("a", "b")));
+            .with(
+                new Shape.Surface(
+                    numbers, numbers, new double[][] {numbers, numbers, numbers}, Axis.time()))
+            .with(
+                new Shape.Regions(
+                    new double[] {1},
+                    new double[] {1, 2},
+                    new int[][] {{1, 0}},
+                    List.of("a", "b")));
     Answer answer =
         Answer.builder()
             .add(Quantity.of("x", 0.1))
