@@ -2,6 +2,9 @@ package org.lotka.algebra;
 
 /** Finds the {@link PowerFactor} of each node from those of its arguments. */
 final class PowerFactoring extends Fold<PowerFactor> {
+  /** Keeps 0/0 out of a quotient such as tanh(x)/x, and is too small to change any other value. */
+  private static final Expression NUDGE = Expression.of(1e-60);
+
   private final String variable;
 
   PowerFactoring(String variable) {
@@ -24,13 +27,17 @@ final class PowerFactoring extends Fold<PowerFactor> {
     return switch (function) {
       case NEGATE, ABS -> factor(argument.exponent(), function.of(argument.rest()));
       case SQRT -> factor(argument.exponent() / 2, function.of(argument.rest()));
-      case EXP, LOG, SIN, COS, TANH, SIGN -> factor(0, unary);
+      case SIN, TANH -> argument.exponent() > 0 ? vanishing(unary, argument) : factor(0, unary);
+      case EXP, LOG, COS, SIGN -> factor(0, unary);
     };
   }
 
   @Override
   PowerFactor binary(Binary binary, PowerFactor left, PowerFactor right) {
     Operator operator = binary.operator();
+    if (operator == Operator.SUBTRACT && isSaturation(binary.left(), binary.right())) {
+      return saturation((Unary) binary.right());
+    }
     return switch (operator) {
       case MULTIPLY -> factor(left.exponent() + right.exponent(), left.rest().times(right.rest()));
       case DIVIDE -> factor(left.exponent() - right.exponent(), left.rest().over(right.rest()));
@@ -44,6 +51,30 @@ final class PowerFactoring extends Fold<PowerFactor> {
             common, operator.of(left.dividedByPower(common), right.dividedByPower(common)));
       }
     };
+  }
+
+  /** Whether the two are those of Ivlev's 1 - exp(z), with a z that vanishes with the variable. */
+  private boolean isSaturation(Expression first, Expression second) {
+    return first.equals(Expression.ONE)
+        && second instanceof Unary unary
+        && unary.function() == Function.EXP
+        && apply(unary.argument()).exponent() > 0;
+  }
+
+  /** 1 - exp(z) = tanh(-z/2)(1 + exp(z)), and the second form keeps its digits near zero. */
+  private PowerFactor saturation(Unary exponential) {
+    PowerFactor odd = apply(Function.TANH.of(exponential.argument().times(-0.5)));
+    return factor(odd.exponent(), odd.rest().times(Expression.ONE.plus(exponential)));
+  }
+
+  /** A function that starts like its argument. */
+  private PowerFactor vanishing(Unary unary, PowerFactor argument) {
+    if (argument.rest().isZero()) {
+      return argument;
+    }
+    Expression power = Expression.symbol(variable).pow(argument.exponent()).plus(NUDGE);
+    return factor(
+        argument.exponent(), unary.function().of(power.times(argument.rest())).over(power));
   }
 
   private PowerFactor factor(double exponent, Expression rest) {

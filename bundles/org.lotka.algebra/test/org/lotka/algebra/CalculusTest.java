@@ -46,6 +46,14 @@ class CalculusTest {
     assertThat(at(factor.rest(), 0)).isFinite();
   }
 
+  @ParameterizedTest
+  @CsvSource({"0", "1e-200", "1e-20"})
+  void ivlevsResponseKeepsItsSlopeAtTheSmallestDensities(double density) {
+    PowerFactor factor = PowerFactor.of(Expression.parse("1 - exp(-3*x)"), "x");
+    assertThat(factor.exponent()).isEqualTo(1);
+    assertThat(at(factor.rest(), density)).isCloseTo(3, within(1e-12));
+  }
+
   @Provide
   Arbitrary<Expression> formulas() {
     Arbitrary<Expression> leaves = Arbitraries.of("x", "x", "y", "2", "0.3").map(Expression::parse);

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.lotka.algebra.Constant;
 import org.lotka.algebra.Expression;
 import org.lotka.algebra.PowerFactor;
 import org.lotka.api.noise.Calculus;
@@ -132,7 +134,8 @@ public final class Dynamics {
   }
 
   private Expression forcedResponse(int noise, int coordinate) {
-    return tidy(withoutRoughNoise(velocities.get(coordinate).derivative(input(noise))));
+    Expression response = velocities.get(coordinate).derivative(input(noise));
+    return response instanceof Constant ? response : tidy(withoutRoughNoise(response));
   }
 
   /** Ito's term for a logarithm, and Wong and Zakai's where the reading is not the noise's own. */
@@ -154,15 +157,21 @@ public final class Dynamics {
   }
 
   private Expression alongNoise(int noise, Expression expression) {
-    return each(k -> tidy(forcedResponse(noise, k).times(slope(expression, k)))).stream()
+    Set<String> present = expression.symbols();
+    return indices()
+        .filter(k -> present.contains(species.get(k)))
+        .mapToObj(k -> tidy(forcedResponse(noise, k).times(slope(expression, k))))
         .reduce(Expression.ZERO, Expression::plus);
   }
 
   /** Cancels powers of the species, so that what has a limit at zero has a value there. */
   private Expression tidy(Expression expression) {
     Expression tidy = expression;
+    Set<String> present = expression.symbols();
     for (String name : species) {
-      tidy = PowerFactor.of(tidy, name).dividedByPower(0);
+      if (present.contains(name)) {
+        tidy = PowerFactor.of(tidy, name).dividedByPower(0);
+      }
     }
     return tidy;
   }
