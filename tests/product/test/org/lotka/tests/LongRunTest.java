@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
  * One run is stopped in every way in turn, and must still end with the bytes of an unbroken one.
  */
 class LongRunTest {
+  private static final Path LAUNCHER = Product.INSTALLATION.resolve("lotka");
   private static final String STUDY =
       """
       model = "self-competition"
@@ -41,7 +42,9 @@ class LongRunTest {
     product.run("run", study, "--out", "unbroken").expect(0);
     Object[] command = {"run", study, "--out", "broken", "--threads", 1};
 
-    try (Running running = product.start(command)) {
+    // A CI job started in the background passes on an order to ignore Ctrl-C.
+    Product heedful = product.through("env", "--default-signal=INT", LAUNCHER);
+    try (Running running = heedful.start(command)) {
       running.awaitUntil("a saved piece", () -> savedBytes() > 0);
       running.interrupt();
       assertThat(running.await().expect(130).err()).contains("same command resumes");
@@ -53,7 +56,7 @@ class LongRunTest {
       assertThat(product.run(command).expect(2).err()).contains("another run");
     }
     String limit = "ulimit -f " + (savedBytes() / 512 + 8) + " && exec \"$0\" \"$@\"";
-    Product cramped = product.through("sh", "-c", limit, Product.INSTALLATION.resolve("lotka"));
+    Product cramped = product.through("sh", "-c", limit, LAUNCHER);
     assertThat(cramped.run(command).expect(1).err()).contains("The finished work is kept");
     assertThat(folder.resolve("broken/summary.csv")).doesNotExist();
 

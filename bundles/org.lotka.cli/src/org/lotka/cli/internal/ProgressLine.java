@@ -42,8 +42,7 @@ final class ProgressLine implements RunListener, AutoCloseable {
         (int) (100 * progress.share())
             + "% done"
             + progress.timeLeft().map(left -> ", about " + words(left) + " left").orElse("")
-            + ": "
-            + progress.activity();
+            + (progress.activity().isEmpty() ? "" : ": " + progress.activity());
     if (interactive) {
       rewrite(line);
     } else {

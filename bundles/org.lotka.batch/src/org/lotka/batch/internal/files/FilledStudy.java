@@ -79,7 +79,8 @@ public final class FilledStudy {
   private Map<String, Double> defaultStart() {
     List<String> species = study.ecosystem().species();
     Map<String, Double> start = new LinkedHashMap<>();
-    if (study.sweep().size() == 1 && study.initial().size() < species.size()) {
+    boolean startsThere = study.sweep().size() == 1 && study.dataFiles().isEmpty();
+    if (startsThere && study.initial().size() < species.size()) {
       study
           .sweep()
           .apply(study.ecosystem(), 0)
