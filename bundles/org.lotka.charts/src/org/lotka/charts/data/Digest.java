@@ -7,9 +7,13 @@ import java.util.stream.Stream;
 
 /**
  * Gathers the comments of a sweep, which says much the same at many points. Sentences that differ
- * only in their numbers become one, so that memory does not grow with the sweep.
+ * only in their particulars become one, so that memory does not grow with the sweep.
  */
 final class Digest {
+  /** From a sentence's first number or dotted quantity to its end, if some words lead up to it. */
+  private static final Pattern PARTICULARS =
+      Pattern.compile("(?<=[^.]{20} )(?:-?\\d|\\w+\\.\\w).*?(?=\\. |\\.?$)");
+
   private static final Pattern NUMBER = Pattern.compile("-?\\b\\d[\\d.]*(?:[eE][-+]?\\d+)?");
 
   /** This many wordings are worth reading one by one, as each has its own numbers. */
@@ -23,8 +27,7 @@ final class Digest {
   }
 
   void add(Comment comment, Map<String, Double> place) {
-    Comment gist =
-        points == 1 ? comment : comment.saying(NUMBER.matcher(comment.sentence()).replaceAll("#"));
+    Comment gist = points == 1 ? comment : comment.saying(gist(comment.sentence()));
     Family family =
         families.computeIfAbsent(
             gist, any -> new Family(new Tally(comment, place), new LinkedHashMap<>()));
@@ -32,6 +35,10 @@ final class Digest {
     if (family.variants().size() <= MOST_VARIANTS) {
       family.variants().computeIfAbsent(comment, any -> new Tally(comment, place)).count(place);
     }
+  }
+
+  private static String gist(String text) {
+    return NUMBER.matcher(PARTICULARS.matcher(text).replaceAll("#")).replaceAll("#");
   }
 
   Stream<Comment> comments() {

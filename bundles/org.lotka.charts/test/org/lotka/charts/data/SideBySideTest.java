@@ -51,6 +51,24 @@ class SideBySideTest {
   }
 
   @Test
+  void warningsAreGatheredByTheirCauseWhateverTheyList() {
+    Stream<PointResult> listing =
+        IntStream.range(1, 9)
+            .mapToObj(
+                n ->
+                    point(
+                        n,
+                        "It may be far off here: its prey.mean is 5% high"
+                            + ", hare.q05 too".repeat(n)
+                            + ". Beware."));
+    PointResult other = point(9, "It may be far off here: the damping is 0.5. Beware.");
+
+    assertThat(Comment.on(sweep(Stream.concat(listing, Stream.of(other)))))
+        .filteredOn(Comment::isWeighty)
+        .hasSize(2);
+  }
+
+  @Test
   void aSweepsLikeWarningsAreGathered() {
     AnalysisResult analysis =
         sweep(IntStream.rangeClosed(1, 300).mapToObj(n -> point(n, "It is off by " + n + "%.")));

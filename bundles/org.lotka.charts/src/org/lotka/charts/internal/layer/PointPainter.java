@@ -63,7 +63,7 @@ final class PointPainter {
       double down = projection.down(marks.y()[i]);
       java.awt.Shape disc = Marker.CIRCLE.at(across, down, Look.MARK_RADIUS);
       graphics.setColor(Color.WHITE);
-      graphics.fill(Marker.CIRCLE.at(across, down, Look.MARK_RADIUS + 1.3));
+      graphics.fill(Marker.CIRCLE.at(across, down, Look.MARK_RADIUS + 1.8));
       graphics.setColor(look.colour());
       if (marks.filled()) {
         graphics.fill(disc);

@@ -1,5 +1,6 @@
 package org.lotka.views.internal.figures;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +64,12 @@ final class Invitation extends Composite {
     buttons.forEach(
         (kind, add) ->
             add.setEnabled(present.stream().noneMatch(analysis -> analysis.kind().equals(kind))));
-    String words = reason(snapshot, present).replace("&", "&&");
+    boolean running =
+        snapshot.result().isEmpty() && snapshot.freshness() == Snapshot.Freshness.FILLING_IN;
+    // Until the first result it is not known which analyses the study has.
+    Arrays.stream(reason.getParent().getChildren())
+        .forEach(part -> part.setVisible(part == reason || !running));
+    String words = running ? "The study is running." : reason(snapshot, present).replace("&", "&&");
     if (!words.equals(reason.getText())) {
       reason.setText(words);
       layout(true, true);

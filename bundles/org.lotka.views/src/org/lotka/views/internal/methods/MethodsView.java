@@ -17,6 +17,7 @@ import org.lotka.api.result.StudyResult;
 import org.lotka.api.result.Table;
 import org.lotka.api.view.Exploration;
 import org.lotka.api.view.Snapshot;
+import org.lotka.api.view.Snapshot.Freshness;
 import org.lotka.charts.data.Comment;
 import org.lotka.charts.data.SideBySide;
 import org.lotka.views.internal.Pinned;
@@ -29,6 +30,7 @@ import org.lotka.views.internal.table.DataTable;
 public final class MethodsView {
   private static final int LEAST_TABLE_PERCENT = 40;
   private static final int MOST_TABLE_PERCENT = 72;
+  private static final int LAG_MILLISECONDS = 120;
   private static final Table NO_NUMBERS = new Table("", "", List.of());
 
   private final CTabFolder tabs;
@@ -37,6 +39,9 @@ public final class MethodsView {
   private final CommentsText comments;
   private final StatusLine status;
   private Snapshot shown = Snapshot.EMPTY;
+  private Snapshot latest = Snapshot.EMPTY;
+  private boolean behind;
+  private boolean marked;
 
   /** It only grows, or the sash would swing as the slower methods' columns come and go. */
   private int tableWidth;
@@ -63,15 +68,29 @@ public final class MethodsView {
     numbers.control().setFocus();
   }
 
+  /** Setting text costs more than drawing a chart, so during a run the charts go first. */
   private void show(Snapshot snapshot) {
+    latest = snapshot;
+    boolean settled =
+        snapshot.freshness() == Freshness.COMPLETE || snapshot.freshness() == Freshness.STOPPED;
+    if (settled || marked || snapshot.result().isEmpty()) {
+      catchUp();
+    } else if (!behind) {
+      behind = true;
+      sash.getDisplay().timerExec(LAG_MILLISECONDS, this::catchUp);
+    }
+    status.show(snapshot, hint());
+  }
+
+  private void catchUp() {
+    behind = false;
     boolean changed =
-        differ(snapshot.result(), shown.result()) || differ(snapshot.pinned(), shown.pinned());
-    shown = snapshot;
-    if (changed) {
+        differ(latest.result(), shown.result()) || differ(latest.pinned(), shown.pinned());
+    shown = latest;
+    if (changed && !sash.isDisposed()) {
       labelTabs();
       showSelected();
     }
-    status.show(snapshot, hint());
   }
 
   /** By identity, as comparing large sweeps would read them from disk. */
@@ -132,6 +151,10 @@ public final class MethodsView {
   }
 
   private void markStale(boolean stale) {
+    if (stale == marked) {
+      return;
+    }
+    marked = stale;
     numbers.markStale(stale);
     comments.markStale(stale);
   }

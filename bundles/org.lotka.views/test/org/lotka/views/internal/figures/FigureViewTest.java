@@ -90,6 +90,17 @@ class FigureViewTest {
   }
 
   @Test
+  void nothingIsOfferedWhileTheFirstRunIsAtWork() {
+    new FigureView.Densities(stage.shell(), stage);
+    stage.show(new Snapshot(Optional.empty(), Freshness.FILLING_IN, Optional.empty()));
+
+    assertThat(stage.visible(Button.class)).isEmpty();
+    assertThat(stage.visible(Label.class))
+        .extracting(Label::getText)
+        .containsExactly("The study is running.");
+  }
+
+  @Test
   void anEmptyViewSaysWhyItsAnalysisHasNoAnswer() {
     new FigureView.Densities(stage.shell(), stage);
     PointResult point =

@@ -55,6 +55,17 @@ class MethodsViewTest {
   }
 
   @Test
+  void catchesUpWithTheLastOfManyResults() {
+    new MethodsView(stage.shell(), stage);
+    stage.show(result(1), Freshness.COMPLETE);
+    stage.show(result(2), Freshness.FILLING_IN);
+    stage.show(result(3), Freshness.FILLING_IN);
+    stage.await(() -> stage.tableLines().get(1).startsWith("prey.mean|3"));
+
+    assertThat(stage.tableLines()).hasSize(2);
+  }
+
+  @Test
   void saysWhenItsNumbersAreStaleOrIncomplete() {
     new MethodsView(stage.shell(), stage);
     stage.show(result(1), Freshness.STALE);
