@@ -1,6 +1,7 @@
 package org.lotka.solver.sde.internal.loop;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
@@ -9,6 +10,7 @@ public final class Processor {
   private static final Optional<Class<?>> SHAPE = findVectorShape();
   private static final int WIDEST = Loop.GRAIN * Float.SIZE;
   private static final boolean FMA = detectFma();
+  private static final Object THREADS = ManagementFactory.getThreadMXBean();
 
   private Processor() {}
 
@@ -31,6 +33,13 @@ public final class Processor {
     } catch (ReflectiveOperationException cause) {
       throw new IllegalStateException("The Vector API has changed", cause);
     }
+  }
+
+  /**
+   * All that this thread has allocated so far. A JVM that does not count seems to allocate none.
+   */
+  static long allocatedBytes() {
+    return THREADS instanceof ThreadMXBean counting ? counting.getCurrentThreadAllocatedBytes() : 0;
   }
 
   private static Optional<Class<?>> findVectorShape() {
