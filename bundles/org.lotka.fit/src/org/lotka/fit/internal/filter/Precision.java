@@ -13,6 +13,11 @@ public record Precision(double tolerance, int effort) {
   /** For searching when the equations are stiff whatever the values. */
   public static final Precision PATIENT = new Precision(1e-5, 20_000);
 
+  /** For the surroundings of an optimum, where running out of effort would pass for a poor fit. */
+  public Precision unhurried() {
+    return new Precision(tolerance, refined().effort());
+  }
+
   /** For the numbers that are reported. */
   public Precision refined() {
     return new Precision(tolerance * 1e-4, effort * 10);

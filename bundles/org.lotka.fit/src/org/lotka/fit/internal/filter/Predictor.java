@@ -3,6 +3,7 @@ package org.lotka.fit.internal.filter;
 import java.util.Arrays;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Carries a belief forward in time. The mean follows the drift, and the covariance P follows dP/dt
@@ -13,7 +14,10 @@ final class Predictor implements FirstOrderDifferentialEquations {
   private static final double WILD = 1e30;
 
   private static final double WIDEST_LOGARITHM = 600;
-  private static final double SMALL_VARIANCE = 1e-3;
+  private static final double SMALL_VARIANCE = 1e-4;
+
+  /** With noise, each count corrects the path, so that errors of integration do not pile up. */
+  private static final double FORGIVENESS = 10;
 
   /** The equations cannot be followed with these values. */
   static final class Lost extends RuntimeException {
@@ -41,11 +45,18 @@ final class Predictor implements FirstOrderDifferentialEquations {
     arguments = new double[species + 1 + hypothesis.inputs().length];
     System.arraycopy(hypothesis.inputs(), 0, arguments, species + 1, hypothesis.inputs().length);
     local = new double[species * (1 + 2 * species)];
+    integrator = integrator(tolerance, hypothesis.errors());
+  }
+
+  private DormandPrince54Integrator integrator(double tolerance, double[] errors) {
+    double allowed = spreads ? FORGIVENESS * tolerance : tolerance;
+    // A variance matters only beside that of the counting error.
+    double variance = Math.max(SMALL_VARIANCE, StatUtils.sumSq(errors) / species);
     double[] absolute = new double[getDimension()];
     double[] relative = new double[getDimension()];
-    Arrays.setAll(absolute, i -> i < species ? tolerance : tolerance * SMALL_VARIANCE);
-    Arrays.fill(relative, species, relative.length, 100 * tolerance);
-    integrator = new DormandPrince54Integrator(0, Double.MAX_VALUE, absolute, relative);
+    Arrays.setAll(absolute, i -> i < species ? allowed : FORGIVENESS * allowed * variance);
+    Arrays.fill(relative, species, relative.length, FORGIVENESS * allowed);
+    return new DormandPrince54Integrator(0, Double.MAX_VALUE, absolute, relative);
   }
 
   Belief advance(Belief belief, double from, double span) {

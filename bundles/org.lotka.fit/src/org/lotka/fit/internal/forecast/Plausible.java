@@ -30,6 +30,11 @@ final class Plausible {
   private static final double[] BOLDNESS = {1, 0.5, 0.15};
   private static final int DISCARDED = 10;
 
+  /** Short series are cheap to filter, so their chains take more steps for each draw. */
+  private static final int ROWS_A_DRAW = 150;
+
+  private static final int MOST_SWEEPS = 4;
+
   /** One set of values, and what they imply for the state at the last count. */
   record Draw(double[] point, Belief last) {}
 
@@ -39,10 +44,19 @@ final class Plausible {
   private final Objective objective;
   private final RealVector centre;
   private final RealMatrix root;
+  private final int sweeps;
+
+  /** Makes the prior even in an unknown that may be zero, or in the inverse of a boundless one. */
+  private final RealVector tilt;
+
   private final Link first;
 
   Plausible(Fitted fitted) {
-    objective = fitted.problem().objective(fitted.precision());
+    objective = fitted.problem().objective(fitted.precision().unhurried());
+    sweeps = Math.min(MOST_SWEEPS, 1 + ROWS_A_DRAW / fitted.problem().data().times().length);
+    tilt =
+        new ArrayRealVector(
+            fitted.estimates().stream().mapToDouble(Plausible::closedSide).toArray());
     double[] inward = inward(fitted);
     Optional<Surprises> there = objective.at(inward);
     double[] point = there.isPresent() ? inward : fitted.point();
@@ -61,8 +75,8 @@ final class Plausible {
     List<Draw> draws = new ArrayList<>();
     Link link = first;
     for (int n = -DISCARDED; n < count; n++) {
-      for (double boldness : BOLDNESS) {
-        link = next(link, boldness, random);
+      for (int step = 0; step < sweeps * BOLDNESS.length; step++) {
+        link = next(link, BOLDNESS[step % BOLDNESS.length], random);
       }
       if (n >= 0) {
         draws.add(link.draw());
@@ -84,8 +98,10 @@ final class Plausible {
   }
 
   private Link link(RealVector standard, double[] point, Surprises surprises) {
-    double stray = centre.getDistance(new ArrayRealVector(point)) / PRIOR_SPREAD;
-    double logWeight = (standard.dotProduct(standard) - stray * stray) / 2 - surprises.cost();
+    RealVector stray = new ArrayRealVector(point).subtract(centre);
+    double logPrior =
+        tilt.dotProduct(stray) - stray.dotProduct(stray) / (2 * PRIOR_SPREAD * PRIOR_SPREAD);
+    double logWeight = logPrior - surprises.cost() + standard.dotProduct(standard) / 2;
     return new Link(standard, new Draw(point, surprises.last()), logWeight);
   }
 
@@ -99,8 +115,13 @@ final class Plausible {
         : new Descent(objective, others, 0.01, 25).from(moved).point();
   }
 
+  /** 1 if the data limit an unknown only from above, -1 if only from below, and else 0. */
+  private static int closedSide(Estimate estimate) {
+    return Boolean.compare(Double.isFinite(estimate.to()), Double.isFinite(estimate.from()));
+  }
+
   private static double nearItsLimit(Estimate estimate) {
-    if (estimate.isBounded() || estimate.isUndetermined()) {
+    if (closedSide(estimate) == 0) {
       return estimate.at();
     }
     return Double.isFinite(estimate.to())

@@ -40,18 +40,32 @@ public record FitFigures(Fitted fitted, TimeSeries series) {
         Arrays.stream(rows).mapToDouble(row -> Math.exp(data.logs()[row][species])).toArray());
   }
 
+  /** The fitted path, from some time on the table's clock. */
+  Shape.Line line(int species, double since) {
+    double[] times = drawnTimes();
+    int first = (int) Arrays.stream(times).filter(time -> time < since).count();
+    return new Shape.Line(
+        Arrays.copyOfRange(times, first, times.length),
+        Arrays.copyOfRange(path(species, 0), first, times.length));
+  }
+
+  private double[] drawnTimes() {
+    return Arrays.stream(fitted.hindsight().times())
+        .map(time -> time + series.times()[0])
+        .toArray();
+  }
+
   private Figure fit() {
     Figure figure =
         populations("fit", "Counts and the fitted path, with the band for 95% of counts");
-    double[] times =
-        Arrays.stream(fitted.hindsight().times()).map(time -> time + series.times()[0]).toArray();
+    double[] times = drawnTimes();
     for (int i = 0; i < species().size(); i++) {
       boolean isCounted = series.counts().containsKey(species().get(i));
       String subject = species().get(i) + (isCounted ? "" : " (not counted)");
       figure =
           figure
               .with(subject, new Shape.Band(times, path(i, -BAND), path(i, BAND)))
-              .with(subject, new Shape.Line(times, path(i, 0)));
+              .with(subject, line(i, Double.NEGATIVE_INFINITY));
       if (isCounted) {
         figure = figure.with(subject, counts(i, Double.NEGATIVE_INFINITY));
       }

@@ -73,7 +73,7 @@ public record ForecastReport(FitFigures figures, Outlook outlook, Optional<Thres
         figures.populations("forecast", "Forecast of the populations: median and 95% band");
     double[] counted = figures.series().times();
     double since =
-        Math.min(lastTime() - 2 * outlook.horizon(), counted[Math.max(0, counted.length - 10)]);
+        Math.min(lastTime() - outlook.horizon(), counted[Math.max(0, counted.length - 10)]);
     for (int i = 0; i < figures.species().size(); i++) {
       String name = figures.species().get(i);
       figure =
@@ -81,6 +81,7 @@ public record ForecastReport(FitFigures figures, Outlook outlook, Optional<Thres
               .with(
                   name, new Shape.Band(times(), outlook.percentile(i, 0), outlook.percentile(i, 2)))
               .with(name, new Shape.Line(times(), outlook.percentile(i, 1)))
+              .with(name, figures.line(i, since))
               .with(name, figures.counts(i, since));
     }
     for (Threshold threshold : target.map(Thresholds::thresholds).orElse(List.of())) {

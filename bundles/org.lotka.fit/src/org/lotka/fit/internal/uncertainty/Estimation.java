@@ -39,7 +39,7 @@ public final class Estimation {
     this.problem = problem;
     this.found = found;
     fine = problem.objective(found.precision().refined());
-    rough = problem.objective(found.precision());
+    rough = problem.objective(found.precision().unhurried());
     all = problem.indices(any -> true);
     // Maximum likelihood underrates the errors of a short series, as it does in a regression.
     int counts = problem.data().count();

@@ -49,7 +49,11 @@ public final class Cells {
   }
 
   public static boolean isValue(String cell) {
-    return Numerals.isNumber(cell) || WrittenDate.of(cell).isPresent();
+    return hasDigit(cell) && (Numerals.isNumber(cell) || WrittenDate.of(cell).isPresent());
+  }
+
+  public static boolean hasDigit(String cell) {
+    return cell.chars().anyMatch(Character::isDigit);
   }
 
   public static String withoutUnits(String heading) {

@@ -18,10 +18,9 @@ public enum Numerals {
     this.mark = mark;
     String separator = "[" + otherMark + " '’]";
     String whole = "(?:\\d+|[1-9]\\d{0,2}(" + separator + ")\\d{3}(?:\\1\\d{3})*)";
-    String point = "[" + mark + "]";
-    form =
-        Pattern.compile(
-            "[-+]?(?:" + whole + "(?:" + point + "\\d*)?|" + point + "\\d+)(?:[eE][-+]?\\d+)?");
+    // A comma at either end of a number is punctuation.
+    String digits = mark == '.' ? whole + "(?:\\.\\d*)?|\\.\\d+" : whole + "(?:,\\d+)?";
+    form = Pattern.compile("[-+]?(?:" + digits + ")(?:[eE][-+]?\\d+)?");
     grouping = Pattern.compile(separator);
   }
 

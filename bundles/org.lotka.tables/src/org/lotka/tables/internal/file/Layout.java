@@ -108,7 +108,7 @@ public record Layout(
   private static List<Row> headingRows(List<Row> above, List<Row> rows, Separator separator) {
     List<Row> headings = new ArrayList<>();
     for (int i = above.size() - 1; i >= 0 && headings.size() < MOST_HEADING_ROWS; i--) {
-      Row row = overRowNames(above.get(i), rows);
+      Row row = above.get(i);
       boolean isApart = !headings.isEmpty() && headings.get(0).number() > row.number() + 1;
       boolean isProse = separator == Separator.SPACES && row.width() != rows.get(0).width();
       if (isApart || isProse) {
@@ -119,21 +119,5 @@ public record Layout(
       }
     }
     return headings;
-  }
-
-  /** R numbers the rows in a first column that has no heading, not even an empty one. */
-  private static Row overRowNames(Row headings, List<Row> rows) {
-    boolean numbered =
-        IntStream.range(0, rows.size())
-            .allMatch(
-                i ->
-                    rows.get(i).cells().size() == headings.cells().size() + 1
-                        && rows.get(i).cell(0).equals(Integer.toString(i + 1)));
-    if (!numbered || widest(rows) <= headings.cells().size()) {
-      return headings;
-    }
-    List<String> shifted = new ArrayList<>(headings.cells());
-    shifted.add(0, "");
-    return new Row(headings.number(), shifted);
   }
 }

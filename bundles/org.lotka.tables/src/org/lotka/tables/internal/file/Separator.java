@@ -1,5 +1,10 @@
 package org.lotka.tables.internal.file;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.lotka.tables.internal.cell.Cells;
+
 /** What keeps a table's cells apart. */
 public enum Separator {
   TAB('\t'),
@@ -10,6 +15,8 @@ public enum Separator {
   /** A workbook's cells need none. */
   NONE('\0');
 
+  private static final Pattern BLANKS = Pattern.compile("[ \\t]+");
+
   private final char mark;
 
   Separator(char mark) {
@@ -18,5 +25,29 @@ public enum Separator {
 
   char mark() {
     return mark;
+  }
+
+  /** The line with one mark between each two cells. */
+  String prepared(String line) {
+    return this == SPACES ? BLANKS.matcher(line.strip()).replaceAll(" ") : line;
+  }
+
+  /** A split that never fails, for trying a separator on a line that may be prose. */
+  List<String> roughCells(String line) {
+    List<String> cells = new ArrayList<>();
+    StringBuilder cell = new StringBuilder();
+    boolean inQuotes = false;
+    for (char letter : prepared(line).toCharArray()) {
+      if (letter == '"') {
+        inQuotes = !inQuotes;
+      } else if (letter == mark && !inQuotes) {
+        cells.add(Cells.tidy(cell.toString()));
+        cell.setLength(0);
+      } else {
+        cell.append(letter);
+      }
+    }
+    cells.add(Cells.tidy(cell.toString()));
+    return cells;
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -22,79 +23,33 @@ final class TextTable {
   private static final Pattern COMMENT =
       Pattern.compile("\\s*+(?:#(?!N/A|[A-Z/0]++[!?])|%\\s|//|```)");
 
-  private static final Pattern SPACES = Pattern.compile("[ \\t]+");
-
   private TextTable() {}
 
   static Layout read(String text) {
     Limit.ROWS.check(text.lines().count());
     List<String> lines = text.lines().toList();
-    Separator separator = separatorOf(lines);
+    Separator separator =
+        Trial.best(
+            lines.stream()
+                .filter(line -> !line.isBlank() && !isComment(line))
+                .limit(SAMPLED_LINES)
+                .map(line -> line.substring(0, Math.min(line.length(), SAMPLED_LETTERS)))
+                .toList());
     List<Row> rows = split(lines, separator);
+    if (hasRowNames(lines, rows)) {
+      rows.set(
+          0,
+          new Row(
+              rows.get(0).number(),
+              Stream.concat(Stream.of(""), rows.get(0).cells().stream()).toList()));
+    }
     return Layout.of(rows, commentedHeadings(lines, rows, separator), separator, List.of());
-  }
-
-  /** Tabs and semicolons come first, since commas and spaces also stand inside numbers. */
-  private static Separator separatorOf(List<String> lines) {
-    List<String> sample =
-        lines.stream()
-            .filter(line -> !line.isBlank() && !isComment(line))
-            .limit(SAMPLED_LINES)
-            .map(line -> line.substring(0, Math.min(line.length(), SAMPLED_LETTERS)))
-            .toList();
-    Trial commas = Trial.of(sample, Separator.COMMA);
-    Trial spaces = Trial.of(sample, Separator.SPACES);
-    for (Separator separator : List.of(Separator.TAB, Separator.SEMICOLON)) {
-      if (2 * Trial.of(sample, separator).rows() > Math.max(commas.rows(), spaces.rows())) {
-        return separator;
-      }
-    }
-    return spaces.sense() > commas.sense() ? Separator.SPACES : Separator.COMMA;
-  }
-
-  /** The rows that a separator gives two values, and a score that mangled numbers lower. */
-  private record Trial(int rows, long sense) {
-    static Trial of(List<String> lines, Separator separator) {
-      int rows = 0;
-      long sense = 0;
-      for (String line : lines) {
-        List<String> cells = roughCells(line, separator);
-        long values = cells.stream().filter(Cells::isValue).count();
-        if (values >= 2) {
-          rows++;
-          long mangled = cells.stream().filter(Trial::hasDigit).count() - values;
-          sense += Math.max(1, 2 * values - mangled);
-        }
-      }
-      return new Trial(rows, sense);
-    }
-
-    private static boolean hasDigit(String cell) {
-      return cell.chars().anyMatch(Character::isDigit);
-    }
-  }
-
-  private static List<String> roughCells(String line, Separator separator) {
-    List<String> cells = new ArrayList<>();
-    StringBuilder cell = new StringBuilder();
-    boolean inQuotes = false;
-    for (char letter : (prepared(line, separator) + separator.mark()).toCharArray()) {
-      if (letter == '"') {
-        inQuotes = !inQuotes;
-      } else if (letter == separator.mark() && !inQuotes) {
-        cells.add(Cells.tidy(cell.toString()));
-        cell.setLength(0);
-      } else {
-        cell.append(letter);
-      }
-    }
-    return cells;
   }
 
   private static List<Row> split(List<String> lines, Separator separator) {
     String text =
         lines.stream()
-            .map(line -> isComment(line) ? "" : prepared(line, separator))
+            .map(line -> isComment(line) ? "" : separator.prepared(line))
             .collect(Collectors.joining("\n", "", "\n"));
     Limit.CELLS.check(text.chars().filter(letter -> letter == separator.mark()).count());
     CSVFormat format =
@@ -129,9 +84,16 @@ final class TextTable {
         && cell.lines()
             .skip(1)
             .anyMatch(
-                line -> roughCells(line, separator).stream().filter(Cells::isValue).count() > 1)) {
+                line -> separator.roughCells(line).stream().filter(Cells::isValue).count() > 1)) {
       throw Fault.at(row, "a quotation mark here is closed only after further rows; remove it");
     }
+  }
+
+  /** R's write.table starts each row with its number in quotes, and gives that no heading. */
+  private static boolean hasRowNames(List<String> lines, List<Row> rows) {
+    return rows.size() > 1
+        && rows.get(1).width() == rows.get(0).cells().size() + 1
+        && lines.get(rows.get(1).number() - 1).matches("\"1\"\\s\\d.*");
   }
 
   /** Spaces would part "time (days)" into two headings. */
@@ -159,7 +121,7 @@ final class TextTable {
       return List.of();
     }
     String comment = lines.get(number - 1).replaceFirst("^\\s*[#%/]+ *", "");
-    Row row = new Row(number, roughCells(comment, separator));
+    Row row = new Row(number, separator.roughCells(comment));
     Row headings = separator == Separator.SPACES ? withUnitsJoined(row) : row;
     return headings.width() == rows.get(0).width()
             && headings.cells().stream().anyMatch(Cells::namesTime)
@@ -169,9 +131,5 @@ final class TextTable {
 
   private static boolean isComment(String line) {
     return COMMENT.matcher(line).lookingAt();
-  }
-
-  private static String prepared(String line, Separator separator) {
-    return separator == Separator.SPACES ? SPACES.matcher(line.strip()).replaceAll(" ") : line;
   }
 }

@@ -21,7 +21,9 @@ record Calendar(List<Row> rows, int column, Settings notation) {
   record Times(String label, double[] values) {}
 
   boolean hasDates() {
-    return WrittenDate.of(rows.get(0).cell(column)).isPresent()
+    String first = rows.get(0).cell(column);
+    return WrittenDate.of(first).isPresent()
+        || first.matches("\\d\\d?([-/.])\\w+\\1\\d\\d")
         || rows.stream().allMatch(row -> WrittenDate.packed(row.cell(column)).isPresent());
   }
 

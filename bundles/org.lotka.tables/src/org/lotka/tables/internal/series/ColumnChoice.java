@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lotka.tables.internal.Fault;
 import org.lotka.tables.internal.cell.Cells;
 import org.lotka.tables.internal.file.Layout;
@@ -20,7 +21,7 @@ public record ColumnChoice(Layout layout, Headings headings, List<String> specie
     List<Integer> free = free(named);
     Map<String, Integer> chosen = new LinkedHashMap<>();
     chosen.put(
-        TIME, timeColumns(free).stream().findFirst().orElse(free.isEmpty() ? 0 : free.get(0)));
+        TIME, timeColumns(named).stream().findFirst().orElse(free.isEmpty() ? 0 : free.get(0)));
     free.remove(chosen.get(TIME));
     for (String name : species) {
       if (named.containsKey(name) || !free.isEmpty()) {
@@ -37,7 +38,7 @@ public record ColumnChoice(Layout layout, Headings headings, List<String> specie
       chosen.putAll(unaskedSpecies(chosen));
     }
     if (!chosen.containsKey(TIME)) {
-      chosen.put(TIME, unaskedTime(free(chosen)));
+      chosen.put(TIME, unaskedTime(chosen));
     }
     for (int column : chosen.values()) {
       if (Collections.frequency(chosen.values(), column) > 1) {
@@ -65,8 +66,9 @@ public record ColumnChoice(Layout layout, Headings headings, List<String> specie
     return named;
   }
 
-  private int unaskedTime(List<Integer> free) {
-    List<Integer> times = timeColumns(free);
+  private int unaskedTime(Map<String, Integer> chosen) {
+    List<Integer> free = free(chosen);
+    List<Integer> times = timeColumns(chosen);
     if (times.size() == 1) {
       return times.get(0);
     }
@@ -91,8 +93,11 @@ public record ColumnChoice(Layout layout, Headings headings, List<String> specie
     return named;
   }
 
-  private List<Integer> timeColumns(List<Integer> free) {
-    return free.stream().filter(column -> Cells.namesTime(headings.shown(column))).toList();
+  private List<Integer> timeColumns(Map<String, Integer> chosen) {
+    return IntStream.range(0, layout.width())
+        .filter(column -> !chosen.containsValue(column) && Cells.namesTime(headings.shown(column)))
+        .boxed()
+        .toList();
   }
 
   private List<Integer> free(Map<String, Integer> chosen) {

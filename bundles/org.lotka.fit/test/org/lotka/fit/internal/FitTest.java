@@ -1,0 +1,96 @@
+package org.lotka.fit.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.lotka.fit.internal.Survey.fit;
+import static org.lotka.fit.internal.Survey.warnings;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lotka.api.analysis.Execution;
+import org.lotka.api.analysis.Mistake;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.analysis.Verdict;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.result.Answer;
+import org.lotka.fixtures.Ecosystems;
+import org.lotka.fixtures.Forcings;
+import org.lotka.noise.internal.OrnsteinUhlenbeck;
+
+class FitTest {
+  private static final Ecosystem CLASSIC = Ecosystems.classic();
+
+  @TempDir Path folder;
+
+  private final Survey survey = Survey.cycles(Survey.years(25), 0, 0.2, 1);
+
+  @Test
+  void aSoundQuestionHasNoMistakes() {
+    assertThat(new Fit().mistakes(question())).isEmpty();
+  }
+
+  @Test
+  void aFaultInTheDataNamesItsRow() {
+    survey.rows().get(6)[1] = -999;
+    assertMistake(question(), "data", "row 7: \"-999.0\" in column 2 is negative");
+  }
+
+  @Test
+  void otherMistakesPointAtTheirKeys() {
+    assertMistake(Question.about(CLASSIC), "data", "needs a table");
+    assertMistake(
+        question().with(Fit.COLUMNS, Map.of("prey", "Hare")), "columns", "no column \"Hare\"");
+    assertMistake(question().with(Fit.BELOW, Map.of("prey", 1.0)), "below", "needs a horizon");
+    assertMistake(
+        new Survey(survey.rows().subList(0, 4)).about(CLASSIC, folder),
+        "data",
+        "8 counts are too few for 8 unknowns");
+    survey.rows().forEach(row -> row[2] = 0);
+    assertMistake(question(), "data", "predator needs at least 3 counts above zero");
+  }
+
+  @Test
+  void aZeroCountsAsHalfOfTheSmallestCount() {
+    survey.rows().get(9)[2] = 4;
+    survey.rows().get(10)[2] = 0;
+    Answer withZero = fit(question());
+    survey.rows().get(10)[2] = 2;
+
+    assertThat(withZero.quantities()).isEqualTo(fit(question()).quantities());
+    assertThat(warnings(withZero)).anyMatch(w -> w.contains("1 zero of predator became 2,"));
+  }
+
+  @Test
+  void aSlipOfThePenIsPointedOut() {
+    Survey longer = Survey.cycles(Survey.years(50), 0, 0.1, 1);
+    longer.rows().get(12)[1] *= 10;
+    assertThat(warnings(fit(longer.about(CLASSIC, folder))))
+        .anyMatch(w -> w.contains("prey at 12 lies"));
+  }
+
+  @Test
+  void colouredNoiseIsDeclined() {
+    Ecosystem coloured = CLASSIC.with(Forcings.of("prey", "1", new OrnsteinUhlenbeck(0.1, 1)));
+    assertThat(new Likelihood().appliesTo(survey.about(coloured, folder)))
+        .isInstanceOf(Verdict.Declines.class);
+  }
+
+  @Test
+  void equationsThatAlwaysBlowUpHaveNoAnswer() {
+    Ecosystem wild = Ecosystems.typed("x = x*sqrt(-1 - x^2)", "y = y");
+    assertThat(new Likelihood().answer(survey.about(wild, folder), Execution.INLINE).whyMissing())
+        .hasValueSatisfying(why -> assertThat(why).contains("from no starting values"));
+  }
+
+  private Question question() {
+    return survey.about(CLASSIC, folder);
+  }
+
+  private static void assertMistake(Question question, String key, String words) {
+    List<Mistake> mistakes = new Fit().mistakes(question);
+    assertThat(mistakes).extracting(Mistake::key).containsExactly(key);
+    assertThat(mistakes.get(0).message()).contains(words);
+  }
+}

@@ -1,0 +1,174 @@
+package org.lotka.fit.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.lotka.fit.internal.Survey.error;
+import static org.lotka.fit.internal.Survey.fit;
+import static org.lotka.fit.internal.Survey.value;
+import static org.lotka.fit.internal.Survey.warnings;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lotka.api.analysis.Question;
+import org.lotka.api.model.Ecosystem;
+import org.lotka.api.result.Answer;
+import org.lotka.api.result.Estimates;
+import org.lotka.api.result.Figure;
+import org.lotka.fixtures.Ecosystems;
+
+/** The values behind simulated counts are found again, from no useful guess. */
+class RecoveryTest {
+  private static final Map<String, Double> TRUTH = Map.of("a", 0.6, "b", 0.03, "c", 0.8, "f", 0.02);
+  private static final Ecosystem CLASSIC = Ecosystems.classic();
+
+  @TempDir Path folder;
+
+  @Test
+  void findsThePeriodOfFifteenCycles() {
+    Answer answer = fit(Survey.cycles(Survey.years(150), 0, 0.3, 1).about(CLASSIC, folder));
+
+    assertNear(answer, TRUTH);
+    assertNear(answer, Map.of("prey.initial", 40.0, "predator.initial", 8.0, "prey.error", 0.3));
+    assertThat(warnings(answer)).isEmpty();
+    assertThat(answer.figures()).extracting(Figure::name).containsExactly("fit", "residuals");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e4, 1e7, 1e-6", "1e-4, 1e-7, 1e5"})
+  void otherUnitsRescaleTheEstimates(double time, double prey, double predator) {
+    Ecosystem noisy = Survey.noisy(CLASSIC, 0.01);
+    Survey survey = Survey.cycles(Survey.years(30), 0.02, 0.2, 2);
+    Survey rescaled =
+        new Survey(
+            survey.rows().stream()
+                .map(row -> new double[] {row[0] * time, row[1] * prey, row[2] * predator})
+                .toList());
+
+    Answer plain = fit(survey.about(noisy, folder));
+    Answer other = fit(rescaled.about(noisy, folder));
+
+    Map.of("a", time, "b", time * predator, "f", time * prey, "D", time, "prey.error", 1.0)
+        .forEach(
+            (name, factor) ->
+                assertThat(value(other, name) * factor)
+                    .isCloseTo(value(plain, name), withinPercentage(0.2)));
+  }
+
+  @Test
+  void tellsNoiseFromErrorAtUnevenTimesWithGaps() {
+    Random random = new Random(3);
+    Survey survey = Survey.cycles(random.doubles(120, 0, 70).sorted().toArray(), 0.02, 0.1, 3);
+    survey.rows().stream()
+        .filter(row -> random.nextInt(5) == 0)
+        .forEach(row -> row[1 + random.nextInt(2)] = Double.NaN);
+
+    Answer noisy = fit(survey.about(Survey.noisy(CLASSIC, 0), folder));
+    Answer smooth = fit(survey.about(CLASSIC, folder));
+
+    assertNear(noisy, TRUTH);
+    assertNear(noisy, Map.of("D", 0.02, "prey.error", 0.1, "predator.error", 0.1));
+    assertThat(value(noisy, "aic")).isLessThan(value(smooth, "aic") - 20);
+    assertThat(warnings(smooth)).anyMatch(warning -> warning.contains("White noise"));
+  }
+
+  @Test
+  void anUncountedPredatorHasNoScaleUnlessOneParameterIsKnown() {
+    Question preyOnly =
+        Survey.cycles(Survey.years(50), 0, 0.05, 4)
+            .about(CLASSIC.with("b", 0.03), folder)
+            .with(Fit.COLUMNS, Map.of("time", "1", "prey", "2"));
+
+    Answer byDefault = fit(preyOnly);
+    Answer ofAll = fit(preyOnly.with(Fit.ESTIMATE, List.of("a", "b", "c", "f")));
+
+    assertThat(byDefault.chosen().get(Fit.ESTIMATE)).containsExactly("a", "c", "f");
+    assertNear(byDefault, Map.of("a", 0.6, "c", 0.8, "f", 0.02, "predator.initial", 8.0));
+    assertThat(warnings(ofAll))
+        .anyMatch(w -> w.contains("cannot determine b and predator.initial"));
+    assertThat(ofAll.quantity("b").orElseThrow().standardError()).isEmpty();
+    assertNear(ofAll, Map.of("a", 0.6, "c", 0.8));
+  }
+
+  @Test
+  void aSatedPredatorIsFoundAndAProductIsNotPulledApart() {
+    Survey survey =
+        Survey.of(
+            x -> {
+              double attack = 0.1 / (1 + 0.1 * 0.5 * x[0]);
+              return new double[] {1 - x[0] / 80 - attack * x[1], -0.4 + 0.4 * attack * x[0]};
+            },
+            new double[] {30, 5},
+            Survey.years(60),
+            0,
+            0.1,
+            5);
+    Question question = survey.about(Ecosystems.habitat(0.5), folder);
+
+    Answer answer = fit(question);
+
+    assertNear(answer, Map.of("z", 1.0, "k", 80.0, "alpha", 0.2, "h", 0.5, "d", 0.4, "theta", 0.4));
+    assertThat(answer.quantity("n")).isEmpty();
+    assertThat(fit(question.with(Fit.ESTIMATE, answer.chosen().get(Fit.ESTIMATE))).quantities())
+        .isEqualTo(answer.quantities());
+  }
+
+  @Test
+  void aTermThatIsNotThereGetsOnlyAnUpperLimit() {
+    Answer answer =
+        fit(Survey.cycles(Survey.years(40), 0, 0.2, 6).about(Ecosystems.selfCompetition(), folder));
+
+    assertThat(value(answer, "s.lower")).isZero();
+    assertThat(value(answer, "s.upper")).isBetween(1e-5, 2e-3);
+    assertThat(warnings(answer))
+        .anyMatch(w -> w.contains("cannot determine s, only that it is below"));
+  }
+
+  @Test
+  void countsWithoutErrorGiveTheValuesThemselves() {
+    Estimates estimates =
+        fit(Survey.cycles(Survey.years(20), 0, 0, 7).about(CLASSIC, folder))
+            .estimates()
+            .orElseThrow();
+
+    TRUTH.forEach(
+        (name, truth) ->
+            assertThat(estimates.parameters().get(name)).isCloseTo(truth, withinPercentage(0.01)));
+    assertThat(estimates.initial().get("predator")).isCloseTo(8, withinPercentage(0.01));
+  }
+
+  @Test
+  void intervalsMostlyCoverTheTruth() {
+    int covered = 0;
+    for (int seed = 0; seed < 8; seed++) {
+      Answer answer =
+          fit(
+              Survey.cycles(Survey.years(40), 0.02, 0.15, 100 + seed)
+                  .about(Survey.noisy(CLASSIC, 1), folder));
+      for (String name : List.of("a", "b", "c", "f", "D")) {
+        double truth = TRUTH.getOrDefault(name, 0.02);
+        covered +=
+            value(answer, name + ".lower") < truth && truth < value(answer, name + ".upper")
+                ? 1
+                : 0;
+      }
+    }
+    assertThat(covered).isGreaterThanOrEqualTo(34);
+  }
+
+  private static void assertNear(Answer answer, Map<String, Double> truth) {
+    truth.forEach(
+        (name, value) -> {
+          assertThat(error(answer, name)).as(name).isLessThan(0.4 * value);
+          assertThat(value(answer, name))
+              .as(name)
+              .isCloseTo(value, within(3.5 * error(answer, name)));
+        });
+  }
+}
