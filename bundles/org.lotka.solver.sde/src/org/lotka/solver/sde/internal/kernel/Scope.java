@@ -85,7 +85,8 @@ public final class Scope {
       case ADD -> left.plus(right);
       case SUBTRACT -> withoutCancellation(binary).orElseGet(() -> left.minus(right));
       case MULTIPLY -> left.times(right);
-      case DIVIDE -> left.over(right);
+      // Division is slow, and a rate and its slopes can share one reciprocal.
+      case DIVIDE -> left.times(graph.constant(1).over(right));
       case POWER -> power(binary.left(), binary.right());
       case MIN -> unlessNaN(right, left.atMost(right));
       case MAX -> unlessNaN(right, left.atLeast(right));

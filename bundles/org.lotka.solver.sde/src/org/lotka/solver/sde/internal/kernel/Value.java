@@ -60,9 +60,6 @@ public final class Value {
   }
 
   public Value over(Value other) {
-    if (other.isUniform() && !isUniform()) {
-      return times(like(1).over(other));
-    }
     return apply(Operation.DIVIDE, other);
   }
 

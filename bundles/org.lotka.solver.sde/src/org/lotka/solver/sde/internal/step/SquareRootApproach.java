@@ -47,7 +47,7 @@ record SquareRootApproach(String species, Expression drift, Expression shock, Ex
     Value survival = zero.like(1).minus(mass);
     Value alive = squaredNormal(mean.over(survival), psi.times(survival).minus(mass), normal);
     Value reshaped = survival.ifLess(uniform, zero, alive).minus(mean);
-    scope.define(forcingName(species), reshaped.over(step));
+    scope.define(forcingName(species), reshaped.times(step.like(1).over(step)));
 
     Value touched = before.plus(Double.MIN_NORMAL).times(-1);
     return after ->
