@@ -7,9 +7,12 @@ import java.util.stream.Stream;
 import org.lotka.api.analysis.Analysis;
 import org.lotka.api.analysis.Mistake;
 import org.lotka.api.analysis.Question;
+import org.lotka.api.result.Answer;
 import org.lotka.api.result.Axis;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Figure.Role;
+import org.lotka.api.result.Note;
+import org.lotka.api.result.Quantity;
 import org.lotka.api.setting.Interval;
 import org.lotka.api.setting.Setting;
 import org.lotka.api.setting.Settings;
@@ -81,6 +84,15 @@ public final class FirstPassage implements Analysis {
   @Override
   public Optional<String> obstacle(Question question) {
     return question.start().flatMap(start -> Target.of(question)).whyMissing();
+  }
+
+  /** The answer when the start is already in the target. */
+  public static Answer.Builder atOnce(Question question) {
+    Answer.Builder answer =
+        Answer.builder().add(Quantity.of(MEAN_TIME, 0, 0)).add(Quantity.of(MEDIAN_TIME, 0, 0));
+    question.settings().find(HORIZON).ifPresent(any -> answer.add(Quantity.of(PROBABILITY, 1, 0)));
+    return answer.add(
+        Note.remark("The start is already at or past the threshold, so the time is 0."));
   }
 
   /** The frame for the distribution function of the time. */

@@ -8,12 +8,9 @@ import org.lotka.api.model.Dynamics;
 import org.lotka.api.model.Ecosystem;
 import org.lotka.api.model.Forcing;
 import org.lotka.api.noise.Calculus;
-import org.lotka.api.noise.ColouredNoise;
 import org.lotka.api.noise.Noise;
-import org.lotka.api.noise.NoiseType;
 import org.lotka.api.noise.Spectrum;
 import org.lotka.api.noise.WhiteNoise;
-import org.lotka.api.setting.Settings;
 
 /**
  * Says why an ecosystem has no stationary state, where that can be shown. It is silent when in
@@ -69,9 +66,8 @@ final class Stationarity {
       if (noise instanceof WhiteNoise) {
         whitened = whitened.with(forcing);
       } else if (!noise.isSilent()) {
-        NoiseType white = new StandIn(strength * peakDensity(noise));
-        whitened =
-            whitened.with(new Forcing(forcing.target(), forcing.factor(), white, Settings.NONE));
+        Noise white = new WhiteNoise(strength * peakDensity(noise), Calculus.STRATONOVICH);
+        whitened = whitened.with(Forcing.of(forcing.target(), forcing.factor(), white));
       }
     }
     return whitened;
@@ -79,26 +75,9 @@ final class Stationarity {
 
   private static double peakDensity(Noise noise) {
     Spectrum spectrum = noise.spectrum().orElseThrow();
-    double timeScale = noise instanceof ColouredNoise coloured ? coloured.timeScale() : 1;
+
     return IntStream.rangeClosed(-8 * OCTAVES, 8 * OCTAVES)
-        .mapToDouble(eighth -> spectrum.density(Math.pow(2, eighth / 8.0) / timeScale))
+        .mapToDouble(eighth -> spectrum.density(Math.pow(2, eighth / 8.0) / noise.timeScale()))
         .reduce(0, Math::max);
-  }
-
-  private record StandIn(double intensity) implements NoiseType {
-    @Override
-    public String name() {
-      return "white";
-    }
-
-    @Override
-    public String summary() {
-      return "White noise in place of another.";
-    }
-
-    @Override
-    public Noise create(Settings settings) {
-      return new WhiteNoise(intensity, Calculus.STRATONOVICH);
-    }
   }
 }

@@ -14,6 +14,11 @@ public final class Numbers {
     return rounded(value, USUAL_DIGITS);
   }
 
+  /** A share as a percentage: {@code 3.1%}, and {@code 99.62%} rather than {@code 100%}. */
+  public static String percent(double share) {
+    return rounded(100 * share, share > 0.99 && share < 1 ? USUAL_DIGITS : 2) + "%";
+  }
+
   /** That many significant digits at most, with an exponent only when it saves many zeros. */
   public static String rounded(double value, int digits) {
     if (!Double.isFinite(value)) {

@@ -2,6 +2,7 @@ package org.lotka.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,5 +18,13 @@ class NumbersTest {
   })
   void isBrief(double value, String text) {
     assertThat(Numbers.brief(value)).isEqualTo(text);
+  }
+
+  @Test
+  void aShareJustShortOfAllIsNotCalledAll() {
+    assertThat(Numbers.percent(0.0312)).isEqualTo("3.1%");
+    assertThat(Numbers.percent(0.9962)).isEqualTo("99.62%");
+    assertThat(Numbers.percent(1)).isEqualTo("100%");
+    assertThat(Numbers.percent(2.345)).isEqualTo("230%");
   }
 }

@@ -4,8 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.lotka.api.Numbers;
 import org.lotka.api.model.Ecosystem;
 
 /**
@@ -59,12 +57,5 @@ public record Sweep(List<Dimension> dimensions) {
       changed = changed.with(value.getKey(), value.getValue());
     }
     return changed;
-  }
-
-  /** "n = 0.3, D = 0.01". */
-  public static String label(Map<String, Double> point) {
-    return point.entrySet().stream()
-        .map(value -> value.getKey() + " = " + Numbers.rounded(value.getValue(), 6))
-        .collect(Collectors.joining(", "));
   }
 }

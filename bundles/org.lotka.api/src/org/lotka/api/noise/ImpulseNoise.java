@@ -3,6 +3,7 @@ package org.lotka.api.noise;
 /** A train of impulses. Like white noise, it may act only where it enters linearly. */
 public non-sealed interface ImpulseNoise extends Noise {
   /** The mean time between impulses. */
+  @Override
   double timeScale();
 
   /** A new sampler for a block of paths. */

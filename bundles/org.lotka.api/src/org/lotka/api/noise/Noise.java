@@ -10,6 +10,9 @@ public sealed interface Noise permits WhiteNoise, ColouredNoise, ImpulseNoise {
   /** Its mean and spectrum, or why theory that knows only those would be unsound for it. */
   Finding<Spectrum> spectrum();
 
+  /** The time over which it changes markedly, which is 0 for white noise. */
+  double timeScale();
+
   /** Whether it is zero at all times, so that the ecosystem is as if without it. */
   default boolean isSilent() {
     return false;

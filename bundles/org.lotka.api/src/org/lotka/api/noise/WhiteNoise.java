@@ -17,6 +17,11 @@ public record WhiteNoise(double intensity, Calculus calculus) implements Noise {
   }
 
   @Override
+  public double timeScale() {
+    return 0;
+  }
+
+  @Override
   public boolean isSilent() {
     return intensity == 0;
   }

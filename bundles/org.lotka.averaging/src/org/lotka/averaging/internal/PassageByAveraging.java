@@ -56,19 +56,10 @@ public final class PassageByAveraging extends AveragingMethod {
         .flatMap(
             climb ->
                 climb.arrived()
-                    ? Finding.of(atOnce(horizon))
+                    ? Finding.of(FirstPassage.atOnce(question).build())
                     : SlowDiffusion.tabulate(
                             climb.system(), 0, climb.level(), HIGHEST_BARRIER, execution)
                         .flatMap(diffusion -> report(climb, diffusion, horizon)));
-  }
-
-  private static Answer atOnce(Optional<Double> horizon) {
-    Answer.Builder answer =
-        Answer.builder()
-            .add(Quantity.of(FirstPassage.MEAN_TIME, 0))
-            .add(Quantity.of(FirstPassage.MEDIAN_TIME, 0));
-    horizon.ifPresent(any -> answer.add(Quantity.of(FirstPassage.PROBABILITY, 1)));
-    return answer.build();
   }
 
   private static Finding<Answer> report(

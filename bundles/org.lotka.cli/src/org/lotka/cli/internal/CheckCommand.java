@@ -11,10 +11,10 @@ import java.util.function.Supplier;
 import org.lotka.api.Contribution;
 import org.lotka.api.analysis.Method;
 import org.lotka.api.analysis.Question;
+import org.lotka.api.result.PointResult;
 import org.lotka.study.Failures;
 import org.lotka.study.Inquiry;
 import org.lotka.study.Study;
-import org.lotka.study.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -70,7 +70,7 @@ final class CheckCommand implements Callable<Integer> {
     Map<String, List<Verdict>> verdicts = new LinkedHashMap<>();
     for (int i = 0; i < count; i++) {
       int point = (int) ((study.sweep().size() - 1L) * i / Math.max(1, count - 1));
-      String place = Sweep.label(study.sweep().point(point));
+      String place = PointResult.label(study.sweep().point(point));
       refusals(inquiry, study.question(inquiry, point))
           .forEach(
               (method, refusal) ->

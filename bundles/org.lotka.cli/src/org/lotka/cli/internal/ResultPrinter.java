@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lotka.api.Numbers;
 import org.lotka.api.result.AnalysisResult;
 import org.lotka.api.result.PointResult;
 import org.lotka.api.result.StudyResult;
@@ -115,7 +114,7 @@ record ResultPrinter(PrintWriter out) {
   }
 
   private static List<String> place(Map<String, Double> point) {
-    return point.values().stream().map(value -> Numbers.rounded(value, 6)).toList();
+    return point.values().stream().map(PointResult::label).toList();
   }
 
   private void printComments(AnalysisResult analysis) {

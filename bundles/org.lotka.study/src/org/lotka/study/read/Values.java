@@ -15,6 +15,7 @@ import org.lotka.algebra.Expression;
 import org.lotka.api.Contribution;
 import org.lotka.api.Numbers;
 import org.lotka.api.model.Ecosystem;
+import org.lotka.api.result.PointResult;
 import org.lotka.api.setting.Interval;
 import org.lotka.api.setting.Setting;
 import org.lotka.api.setting.ValueType;
@@ -69,7 +70,7 @@ record Values(Ecosystem ecosystem, Sweep sweep, Catalogue catalogue, Path folder
           names.stream().mapToDouble(n -> point.getOrDefault(n, base.get(n))).toArray();
       double value = evaluator.evaluate(inputs)[0];
       if (!allowed.contains(value)) {
-        String where = point.isEmpty() ? "" : " (where " + Sweep.label(point) + ")";
+        String where = point.isEmpty() ? "" : " (where " + PointResult.label(point) + ")";
         return field.refuse(
             "must be " + allowed.description() + ", not " + Numbers.rounded(value, 10) + where);
       }

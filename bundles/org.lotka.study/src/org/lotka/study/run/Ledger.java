@@ -11,7 +11,6 @@ import org.lotka.api.result.PointResult;
 import org.lotka.api.result.StudyResult;
 import org.lotka.study.Inquiry;
 import org.lotka.study.Study;
-import org.lotka.study.Sweep;
 import org.lotka.study.internal.present.Presentation;
 
 /** The finished cases of a run, in the order of the sweep. */
@@ -80,7 +79,9 @@ final class Ledger {
   private void enterShortfalls(Case finished, Inquiry inquiry, PointResult result) {
     String place =
         inquiry.name()
-            + (result.parameters().isEmpty() ? "" : " at " + Sweep.label(result.parameters()));
+            + (result.parameters().isEmpty()
+                ? ""
+                : " at " + PointResult.label(result.parameters()));
     if (result.obstacle().isPresent()) {
       add(place + " has no answer: " + result.obstacle().get(), finished.analysisThrew());
       return;

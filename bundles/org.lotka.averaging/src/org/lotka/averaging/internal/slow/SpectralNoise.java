@@ -3,7 +3,6 @@ package org.lotka.averaging.internal.slow;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import org.lotka.api.noise.ColouredNoise;
 import org.lotka.api.noise.ImpulseNoise;
 import org.lotka.api.noise.Noise;
 import org.lotka.api.noise.Spectrum;
@@ -32,10 +31,7 @@ public final class SpectralNoise {
   SpectralNoise(Noise noise) {
     this.noise = noise;
     spectrum = noise.spectrum().orElseThrow();
-    timeScale =
-        noise instanceof ColouredNoise coloured
-            ? coloured.timeScale()
-            : ((ImpulseNoise) noise).timeScale();
+    timeScale = noise.timeScale();
   }
 
   String description() {

@@ -117,7 +117,7 @@ public final class Trust {
     if (departure.mismatch() > MISMATCH_PER_ERROR * tolerated) {
       warn(
           "the reference orbits miss the model's own predation by "
-              + percent(departure.mismatch())
+              + Numbers.percent(departure.mismatch())
               + "."
               + (areMatched()
                   ? ""
@@ -126,7 +126,7 @@ public final class Trust {
     if (departure.shift() > TOLERATED) {
       warn(
           "the noise shifts a growth rate by "
-              + percent(departure.shift())
+              + Numbers.percent(departure.shift())
               + ", and so moves the equilibrium, which averaging holds fixed.");
     }
     if (system.isRecentred()) {
@@ -205,7 +205,7 @@ public final class Trust {
           "the "
               + noise.description()
               + " is too large for a parameter that enters nonlinearly: its effect changes by "
-              + percent(share)
+              + Numbers.percent(share)
               + " over one standard deviation");
     }
   }
@@ -220,9 +220,5 @@ public final class Trust {
 
   private void warn(String sentence) {
     notes.add(Note.warning("Averaging may be far off here: " + sentence));
-  }
-
-  private static String percent(double share) {
-    return Numbers.rounded(100 * share, 2) + "%";
   }
 }

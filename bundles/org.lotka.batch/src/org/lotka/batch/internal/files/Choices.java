@@ -14,7 +14,6 @@ import org.lotka.api.result.MethodResult;
 import org.lotka.api.result.PointResult;
 import org.lotka.study.Inquiry;
 import org.lotka.study.Study;
-import org.lotka.study.Sweep;
 
 /**
  * What the methods of one analysis chose for unset keys.
@@ -38,7 +37,7 @@ record Choices(
         inquiry.settings().stream().map(each -> each.setting().key()).collect(Collectors.toSet());
     for (PointResult point : result.points().stream().limit(MOST_POINTS).toList()) {
       Map<String, Map<String, Object>> chosen = chosenAt(point);
-      String place = single ? "" : "At " + Sweep.label(point.parameters()) + ", ";
+      String place = single ? "" : "At " + PointResult.label(point.parameters()) + ", ";
       chosen.forEach(
           (method, values) ->
               values.forEach(

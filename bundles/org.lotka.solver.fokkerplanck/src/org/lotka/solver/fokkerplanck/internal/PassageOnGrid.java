@@ -14,8 +14,6 @@ import org.lotka.api.analysis.Verdict;
 import org.lotka.api.result.Answer;
 import org.lotka.api.result.Axis;
 import org.lotka.api.result.Figure;
-import org.lotka.api.result.Note;
-import org.lotka.api.result.Quantity;
 import org.lotka.api.result.Shape;
 import org.lotka.solver.fokkerplanck.internal.grid.Diffusion;
 import org.lotka.solver.fokkerplanck.internal.grid.Grid;
@@ -49,7 +47,7 @@ public final class PassageOnGrid extends GridMethod {
   public Finding<Answer> answer(Question question, Execution execution) {
     Course course = Course.of(question).orElseThrow();
     if (course.hasArrived()) {
-      return Finding.of(arrivedAtOnce(question));
+      return Finding.of(FirstPassage.atOnce(question).build());
     }
     double pace = 1 / Cycles.roundSpan(question, 1);
     double[] start = course.start();
@@ -68,18 +66,6 @@ public final class PassageOnGrid extends GridMethod {
                     execution::checkCancelled))
         .run(landmarks, question.settings().get(TOLERANCE), execution)
         .map(levels -> report(levels, course, question, execution));
-  }
-
-  private static Answer arrivedAtOnce(Question question) {
-    Answer.Builder answer =
-        Answer.builder()
-            .add(Quantity.of(FirstPassage.MEAN_TIME, 0, 0))
-            .add(Quantity.of(FirstPassage.MEDIAN_TIME, 0, 0))
-            .add(Note.remark("The start is already past the threshold."));
-    if (question.settings().find(FirstPassage.HORIZON).isPresent()) {
-      answer.add(Quantity.of(FirstPassage.PROBABILITY, 1, 0));
-    }
-    return answer.build();
   }
 
   private static Answer report(

@@ -43,7 +43,7 @@ final class Reporting<S extends Solution> {
   Answer.Builder close(double tolerance) {
     int size = levels.finest().grid().size();
     String grid = "a grid of " + size + " by " + size + " nodes";
-    String error = Numbers.rounded(100 * levels.error(), 2) + "%";
+    String error = Numbers.percent(levels.error());
     answer.add(
         levels.error() <= tolerance
             ? Note.remark("Solved on " + grid + ", to an estimated " + error + ".")

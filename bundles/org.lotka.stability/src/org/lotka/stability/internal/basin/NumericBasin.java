@@ -92,8 +92,8 @@ public final class NumericBasin implements NumericMethod {
     if (undecided > 0) {
       answer.add(
           Note.warning(
-              Numbers.rounded(100 * undecided, 2)
-                  + "% of the starts could not be followed long enough to tell their fate, and are"
+              Numbers.percent(undecided)
+                  + " of the starts could not be followed long enough to tell their fate, and are"
                   + " in neither share."));
     }
     return answer;

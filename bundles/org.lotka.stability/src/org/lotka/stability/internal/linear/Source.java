@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.lotka.algebra.Evaluator;
 import org.lotka.api.noise.ColouredNoise;
-import org.lotka.api.noise.ImpulseNoise;
 import org.lotka.api.noise.Noise;
 import org.lotka.api.noise.Spectrum;
 
@@ -29,9 +28,6 @@ record Source(Noise noise, Spectrum spectrum, Evaluator response) {
 
   /** The reciprocal of its time scale, or 0 for white noise. */
   double pace() {
-    if (noise instanceof ColouredNoise coloured) {
-      return 1 / coloured.timeScale();
-    }
-    return noise instanceof ImpulseNoise impulses ? 1 / impulses.timeScale() : 0;
+    return noise.timeScale() > 0 ? 1 / noise.timeScale() : 0;
   }
 }

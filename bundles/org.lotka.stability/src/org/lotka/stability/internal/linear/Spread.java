@@ -50,7 +50,7 @@ record Spread(String species, double ratio) {
     return "the standard deviation of "
         + species
         + " is "
-        + Numbers.rounded(100 * ratio, 2)
-        + "% of its mean";
+        + Numbers.percent(ratio)
+        + " of its mean";
   }
 }

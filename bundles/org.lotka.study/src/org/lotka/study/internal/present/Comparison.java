@@ -121,7 +121,12 @@ public final class Comparison {
   private static Note agreement(Method trusted, List<String> names) {
     String verb = names.size() == 1 ? " agrees with " : " agree with ";
     return Note.remark(
-        Spelling.listed(names) + verb + trusted.name() + ", to 5% beyond their errors.");
+        Spelling.listed(names)
+            + verb
+            + trusted.name()
+            + ", to "
+            + Numbers.percent(TOLERANCE)
+            + " beyond their errors.");
   }
 
   private static Note warning(

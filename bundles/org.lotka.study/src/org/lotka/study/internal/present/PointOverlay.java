@@ -11,7 +11,6 @@ import org.lotka.api.result.Figure;
 import org.lotka.api.result.Layer;
 import org.lotka.api.result.PointResult;
 import org.lotka.api.result.Shape;
-import org.lotka.study.Sweep;
 
 /**
  * Lays the figures of a sweep's few points over each other, with the point as the subject. Colour
@@ -35,7 +34,7 @@ final class PointOverlay {
       for (Figure figure : MethodOverlay.of(point)) {
         byName
             .computeIfAbsent(figure.name(), any -> new ArrayList<>())
-            .add(new Drawing(Sweep.label(point.parameters()), figure));
+            .add(new Drawing(PointResult.label(point.parameters()), figure));
       }
     }
     return byName.values().stream().flatMap(drawings -> combined(drawings, species)).toList();

@@ -13,6 +13,7 @@ import org.lotka.api.analysis.Standing;
 import org.lotka.api.result.Axis;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Layer;
+import org.lotka.api.result.PointResult;
 import org.lotka.api.result.Shape;
 import org.lotka.study.Sweep;
 
@@ -120,7 +121,7 @@ final class SweepFigures {
     }
     List<Layer> layers = new ArrayList<>();
     for (int curve = 0; curve < distinct && distinct <= MOST_CURVES_EVER; curve++) {
-      String subject = distinct == 1 ? "" : Sweep.label(layout.others().point(curve));
+      String subject = distinct == 1 ? "" : PointResult.label(layout.others().point(curve));
       for (Series.Track track : tracks) {
         if (DoubleStream.of(layout.curve(track.values(), curve)).anyMatch(Double::isFinite)) {
           layers.add(layer(subject, track, curve));

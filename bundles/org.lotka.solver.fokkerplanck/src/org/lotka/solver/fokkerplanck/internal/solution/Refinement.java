@@ -119,10 +119,7 @@ public final class Refinement<S extends Solution> {
   }
 
   private static String unsettled(Levels<?> levels, String cause) {
-    String doubt =
-        levels.error() < 1
-            ? " to better than " + Numbers.rounded(100 * levels.error(), 2) + "%"
-            : "";
+    String doubt = levels.error() < 1 ? " to better than " + Numbers.percent(levels.error()) : "";
     return "the solution does not settle" + doubt + ": " + cause + " for a grid";
   }
 }
