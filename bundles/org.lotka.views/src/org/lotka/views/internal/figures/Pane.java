@@ -87,6 +87,7 @@ abstract sealed class Pane extends Composite permits FigurePane, TablePane {
           menu.setLocation(tools.toDisplay(bounds.x, bounds.y + bounds.height));
           menu.setVisible(true);
         };
-    export = Optional.of(addTool(SWT.PUSH, "Export", "Save this as a file", dropDown));
+    // It has no tool tip, which would cover the menu.
+    export = Optional.of(addTool(SWT.PUSH, "Export", "", dropDown));
   }
 }
