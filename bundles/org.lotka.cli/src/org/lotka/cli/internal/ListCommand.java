@@ -68,14 +68,14 @@ final class ListCommand implements Callable<Integer> {
   }
 
   private int listPlugins() {
+    if (plugins.isPresent()) {
+      return plugins.get().command().applyAsInt(new String[] {"list"});
+    }
     for (Catalogue.Fault fault : surroundings.catalogue().faults()) {
       surroundings.out().println(Spelling.printable(fault.bundle() + ": " + fault.text()));
     }
-    if (plugins.isEmpty()) {
-      surroundings.out().println("This installation loads no drop-ins.");
-      return Status.DONE.code();
-    }
-    return plugins.get().command().applyAsInt(new String[] {"list"});
+    surroundings.out().println("This installation loads no drop-ins.");
+    return Status.DONE.code();
   }
 
   private List<List<String>> rows(String topic) throws Refusal {

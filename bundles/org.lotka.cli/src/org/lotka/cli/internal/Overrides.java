@@ -51,14 +51,13 @@ final class Overrides {
               + ": write KEY=VALUE, as in n=0.3 or simulation.paths=1000");
     }
     for (KeyPath path : paths(steps, assignment)) {
-      makeWayFor(path);
-      document = document.with(path, TomlText.parse(sides[1]));
-      sources.put(path, assignment);
-      if (!document.isWellFormed()) {
-        throw new Refusal(
-            "--set " + Spelling.quoted(assignment) + ": " + document.faults().get(0).message());
-      }
+      set(path, TomlText.parse(sides[1]), assignment);
     }
+  }
+
+  /** Unlike {@code --set seed=}, this never means a parameter that is called seed. */
+  void reseed(long seed) throws Refusal {
+    set(KeyPath.of("seed"), seed, "seed=" + seed);
   }
 
   String describe(Problem problem, Path file) {
@@ -74,6 +73,16 @@ final class Overrides {
     Problem located =
         sources.isEmpty() ? problem : typed.problemAt(problem.path(), problem.message());
     return file + ":" + located.line() + ":" + located.column() + ": " + problem.description();
+  }
+
+  private void set(KeyPath path, Object value, String assignment) throws Refusal {
+    makeWayFor(path);
+    document = document.with(path, value);
+    sources.put(path, assignment);
+    if (!document.isWellFormed()) {
+      throw new Refusal(
+          "--set " + Spelling.quoted(assignment) + ": " + document.faults().get(0).message());
+    }
   }
 
   private List<KeyPath> paths(List<String> steps, String assignment) throws Refusal {
@@ -137,15 +146,27 @@ final class Overrides {
           .filter(other -> !other.equals(key))
           .forEach(other -> document = without(parent.then(other)));
     }
-    for (int i = 0; table.equals("simulation") && i < document.count("analysis"); i++) {
-      if (document.get(KeyPath.of("analysis", i, key)).isPresent()) {
-        remarks.add(
-            "analysis "
-                + (i + 1)
-                + " keeps its own "
-                + key
-                + "; to change that, set analysis."
-                + key);
+    if (table.equals("simulation")) {
+      remarkOnAnalysesThatIgnore(key);
+    }
+  }
+
+  /**
+   * An analysis's own paths win over the precision of [simulation] too, and the other way round.
+   */
+  private void remarkOnAnalysesThatIgnore(Object key) {
+    List<?> winners = Inquiry.EFFORT.contains(key) ? Inquiry.EFFORT : List.of(key);
+    for (int i = 0; i < document.count("analysis"); i++) {
+      for (Object own : winners) {
+        if (document.get(KeyPath.of("analysis", i, own)).isPresent()) {
+          remarks.add(
+              "analysis "
+                  + (i + 1)
+                  + " keeps its own "
+                  + own
+                  + "; to change that, set analysis."
+                  + key);
+        }
       }
     }
   }

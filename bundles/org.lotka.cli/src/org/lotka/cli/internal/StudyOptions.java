@@ -44,7 +44,7 @@ final class StudyOptions {
         overrides.apply(assignment);
       }
       if (seed.isPresent()) {
-        overrides.apply("seed=" + seed.get());
+        overrides.reseed(seed.get());
       }
     }
     Reading reading =

@@ -145,6 +145,29 @@ class LotkaTest {
   }
 
   @Test
+  void theSeedOptionLeavesAParameterCalledSeedAlone() throws IOException {
+    Files.writeString(study, STUDY.replace("0.01", "\"seed\"") + "[parameters]\nseed = 0.01\n");
+    assertThat(lotka("run", study, "--out", results, "--seed", 5)).isZero();
+    assertThat(Files.readAllLines(results.resolve("study.toml")))
+        .containsSubsequence("seed = 5", "[parameters]", "seed = 0.01");
+  }
+
+  @Test
+  void aSettingThatAnAnalysisOverridesIsRemarkedOn() throws IOException {
+    Files.writeString(study, STUDY + "precision = 0.01\n");
+    assertThat(lotka("check", study, "--set", "simulation.paths=100")).isZero();
+    assertThat(err.toString())
+        .contains("keeps its own precision; to change that, set analysis.paths");
+  }
+
+  @Test
+  void theListOfPluginsIsLeftWhollyToTheirCommand() {
+    catalogue.add(new HabitatModel());
+    assertThat(lotka("list", "plugins")).isEqualTo(41);
+    assertThat(out.toString()).isEmpty();
+  }
+
+  @Test
   void aMistakeIsLaidAtItsOptionOrItsLineAndNothingIsRun() throws IOException {
     Files.writeString(study, STUDY.replace("0.01", "-1"));
     assertThat(lotka("run", study, "--out", results, "--set", "n=1.5")).isEqualTo(2);
