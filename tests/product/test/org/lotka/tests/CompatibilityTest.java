@@ -1,0 +1,67 @@
+package org.lotka.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * What users saved with each release still works. A release's folder under {@code
+ * tests/compatibility} is never edited; a new format gets a new folder.
+ */
+class CompatibilityTest {
+  private static final int KEY_COLUMNS = 3;
+
+  @TempDir Path folder;
+
+  static List<Path> releases() throws IOException {
+    try (Stream<Path> folders = Files.list(Product.ROOT.resolve("tests/compatibility"))) {
+      return folders.sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void itsStudiesOpen(Path release) {
+    assertThat(Product.in(folder).run("check", release.resolve("studies")).expect(0).err())
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void itsResultsFolderIsRunAgainInPlaceWithEveryRow(Path release) throws IOException {
+    Path results = PluginProjects.copy(release.resolve("results"), folder);
+    Summary saved = Summary.of(results);
+
+    Product.in(folder).run("run", results.resolve("study.toml"), "--out", results).expect(0);
+
+    Summary now = Summary.of(results);
+    assertThat(now.rows().get(0).toList()).containsAll(saved.rows().get(0).toList());
+    for (CSVRecord row : saved.rows().subList(1, saved.rows().size())) {
+      double value = Double.parseDouble(row.get(KEY_COLUMNS));
+      String error = row.get(KEY_COLUMNS + 1);
+      double slack = 1e-4 * Math.abs(value) + (error.isEmpty() ? 0 : 6 * Double.parseDouble(error));
+      assertThat(now.value(row.get(0), row.get(1), row.get(2)))
+          .as(row.toString())
+          .isCloseTo(value, within(slack));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void itsPluginBuildsAndLoads(Path release) throws IOException {
+    Path jar = PluginProjects.build(PluginProjects.copy(release.resolve("telegraph"), folder));
+
+    Finished listed = Product.in(folder).with("LOTKA_DROPINS", jar.getParent()).run("list");
+
+    assertThat(listed.expect(0).out()).contains("telegraph", "ratio-dependent");
+  }
+}
