@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lotka.api.result.PointResult;
 
 /**
  * Gathers the comments of a sweep, which says much the same at many points. Sentences that differ
@@ -73,8 +74,9 @@ final class Digest {
 
     Comment placed() {
       String others = places > 2 ? (places - 1) + " more points, the last being " : "";
-      String likewise = places > 1 ? " Likewise at " + others + SideBySide.place(last) + "." : "";
-      return comment.saying("At " + SideBySide.place(first) + ": " + comment.sentence() + likewise);
+      String likewise = places > 1 ? " Likewise at " + others + PointResult.label(last) + "." : "";
+      return comment.saying(
+          "At " + PointResult.label(first) + ": " + comment.sentence() + likewise);
     }
   }
 }

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.lotka.api.Numbers;
 import org.lotka.api.result.AnalysisResult;
 import org.lotka.api.result.Answer;
@@ -57,13 +56,6 @@ public record SideBySide(List<String> methods, List<Row> rows) {
       byName.forEach((name, byMethod) -> rows.add(new Row(point.parameters(), name, byMethod)));
     }
     return new SideBySide(List.copyOf(methods), List.copyOf(rows));
-  }
-
-  /** A point of a sweep in words: "n = 0.3, D = 0.01". */
-  public static String place(Map<String, Double> parameters) {
-    return parameters.entrySet().stream()
-        .map(entry -> entry.getKey() + " = " + Numbers.brief(entry.getValue()))
-        .collect(Collectors.joining(", "));
   }
 
   /** With no more digits than its error supports. */

@@ -144,4 +144,17 @@ class ExportersTest {
         .containsOnlyOnce("They differ")
         .contains("<summary>prey.mean", "first 500 of 900", ">swept<");
   }
+
+  @Test
+  void closePointsOfASweepAreToldApart() throws IOException {
+    List<PointResult> points =
+        List.of(point(Map.of("n", 0.12341), "Mind this."), point(Map.of("n", 0.12342), "Beware."));
+    String page =
+        export(
+            "Title",
+            List.of("n"),
+            new AnalysisResult("near", "stationary", points, List.of(), List.of()));
+
+    assertThat(page).contains(">0.12341<", ">0.12342<", "At n = 0.12342: Beware.");
+  }
 }

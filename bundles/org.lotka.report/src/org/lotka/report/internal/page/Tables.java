@@ -3,8 +3,8 @@ package org.lotka.report.internal.page;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.lotka.api.Numbers;
 import org.lotka.api.result.AnalysisResult;
+import org.lotka.api.result.PointResult;
 import org.lotka.api.result.Table;
 import org.lotka.charts.data.Cell;
 import org.lotka.charts.data.SideBySide;
@@ -56,7 +56,7 @@ final class Tables {
           name ->
               html.element(
                   "td",
-                  Numbers.brief(row.parameters().getOrDefault(name, Double.NaN)),
+                  PointResult.label(row.parameters().getOrDefault(name, Double.NaN)),
                   "class",
                   "number"));
       html.element("td", row.quantity());

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lotka.api.Numbers;
 import org.lotka.api.result.AnalysisResult;
+import org.lotka.api.result.PointResult;
 import org.lotka.api.result.Table;
 import org.lotka.charts.data.SideBySide;
 
@@ -39,7 +39,7 @@ final class NumbersTable {
           column(
               name,
               lines,
-              line -> Numbers.brief(line.row().parameters().getOrDefault(name, Double.NaN))));
+              line -> PointResult.label(line.row().parameters().getOrDefault(name, Double.NaN))));
     }
     columns.add(column("quantity", lines, Line::label));
     Stream.concat(now.methods().stream(), kept.methods().stream())
