@@ -58,6 +58,12 @@ class ClosedFormTest {
   }
 
   @Test
+  void aRateThatIsKeptPositiveSaysSo() {
+    assertThat(Survey.warnings(fit(decline.about(GROWTH.with("r", 1), folder))))
+        .anyMatch(warning -> warning.contains("It was kept positive"));
+  }
+
+  @Test
   void withoutNoiseTheRiskIsTheUncertaintyOfTheEstimates() {
     double end = COUNTS - 1 + 20;
     double leverage = 1.0 / COUNTS + Math.pow(end - (COUNTS - 1) / 2.0, 2) / line.getXSumSquares();
@@ -110,6 +116,20 @@ class ClosedFormTest {
     // The logarithm is 0 at t = 20, and -2.5 at t = 25.
     assertThat(value(fit(forecast(question, 5, Math.exp(-2.3))), "probability")).isOne();
     assertThat(value(fit(forecast(question, 5, Math.exp(-2.7))), "probability")).isZero();
+  }
+
+  @Test
+  void aHarvestEndsInExtinctionOnTime() {
+    Survey harvested =
+        new Survey(
+            Arrays.stream(Survey.years(21))
+                .mapToObj(t -> new double[] {t, 100 - 3 * t + 0.2 * Math.sin(9 * t)})
+                .toList());
+    Question question = harvested.about(Ecosystems.typed("x = -h").with("h", 1), folder);
+
+    // The 40 that are left last for 13.3 years.
+    assertThat(value(fit(forecast(question, 14, 0)), "probability")).isOne();
+    assertThat(value(fit(forecast(question, 12.5, 0)), "probability")).isZero();
   }
 
   private static Question forecast(Question question, double horizon, double level) {

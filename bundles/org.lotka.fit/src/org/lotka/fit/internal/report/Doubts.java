@@ -10,6 +10,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.lotka.api.Numbers;
 import org.lotka.api.model.Ecosystem;
 import org.lotka.api.result.Note;
+import org.lotka.fit.internal.search.Scale;
+import org.lotka.fit.internal.search.Unknown;
 import org.lotka.fit.internal.search.Unknown.Kind;
 import org.lotka.fit.internal.uncertainty.Estimate;
 import org.lotka.fit.internal.uncertainty.Fitted;
@@ -89,7 +91,7 @@ public record Doubts(Fitted fitted, TimeSeries series) {
     return Optional.of(String.join(", ", names.subList(0, last)) + " and " + names.get(last));
   }
 
-  private static Optional<String> looseness(Estimate estimate) {
+  private Optional<String> looseness(Estimate estimate) {
     if (estimate.isUndetermined() || estimate.to() - estimate.from() < WIDE) {
       return Optional.empty();
     }
@@ -107,17 +109,23 @@ public record Doubts(Fitted fitted, TimeSeries series) {
               + ".");
     }
     String limit = Double.isFinite(estimate.to()) ? "below " + upper : "above " + lower;
-    boolean isRandom =
-        estimate.unknown().kind() == Kind.ERROR || estimate.unknown().kind() == Kind.NOISE;
+    String more = Double.isFinite(estimate.to()) ? whyPerhapsZero(estimate.unknown()) : "";
     return Optional.of(
-        "The data cannot determine "
-            + name
-            + ", only that it is "
-            + limit
-            + "."
-            + (isRandom && Double.isFinite(estimate.to())
-                ? " The other errors and noises could explain all the scatter."
-                : ""));
+        "The data cannot determine " + name + ", only that it is " + limit + "." + more);
+  }
+
+  private String whyPerhapsZero(Unknown unknown) {
+    if (unknown.kind() == Kind.ERROR || unknown.kind() == Kind.NOISE) {
+      return " The other errors and noises could explain all the scatter.";
+    }
+    boolean isKeptPositive =
+        unknown.scale().equals(Scale.POSITIVE)
+            && ecosystem().parameters().stream()
+                .anyMatch(
+                    each -> each.name().equals(unknown.name()) && each.allowed().contains(-1));
+    return isKeptPositive
+        ? " It was kept positive; give it 0 in [parameters] to allow either sign."
+        : "";
   }
 
   private Optional<String> misfit(int species) {
