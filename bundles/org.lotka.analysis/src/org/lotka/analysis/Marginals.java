@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.lotka.api.result.Answer;
-import org.lotka.api.result.Axis;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Note;
 import org.lotka.api.result.Quantity;
@@ -50,14 +49,18 @@ public final class Marginals {
         density[i][j] = Math.exp(logDensity.applyAsDouble(across[i], up[j]));
       }
     }
-    Figure plain = Stationary.joint(species, across, up, density);
-    if (!first.isSingular() && !second.isSingular()) {
-      return plain;
-    }
-    Axis scale = Axis.of("probability density").logarithmicIf(true);
-    return Figure.of(plain.name(), plain.title(), plain.role(), plain.x(), plain.y())
-        .withScales(first.isSingular(), second.isSingular())
-        .with(new Shape.Surface(across, up, density, scale));
+    return singularAlong(
+        Stationary.joint(species, across, up, density), first.isSingular(), second.isSingular());
+  }
+
+  /** A {@link Stationary#joint} figure on logarithmic scales where its density is singular. */
+  public static Figure singularAlong(Figure joint, boolean first, boolean second) {
+    Shape.Surface map = (Shape.Surface) joint.layers().get(0).shape();
+    return Figure.of(joint.name(), joint.title(), joint.role(), joint.x(), joint.y())
+        .withScales(first, second)
+        .with(
+            new Shape.Surface(
+                map.x(), map.y(), map.z(), map.scale().logarithmicIf(first || second)));
   }
 
   /** Populations that show the law, down to a share of its mean if it is singular. */

@@ -16,6 +16,7 @@ import org.lotka.montecarlo.internal.splitting.Splitting;
 final class SplittingSection implements Section {
   private static final double PRECISION = 0.05;
   private static final double STEP = 0.1;
+  private static final int WARMING_ROUNDS = 5;
   private static final int SEEDS = 6;
   private static final long TIMED_PATHS = 2048;
   private static final double TIMED_DURATION = 500;
@@ -29,9 +30,11 @@ final class SplittingSection implements Section {
 
   @Override
   public List<Row> measure() {
-    double[] settled =
-        Stopwatch.settled(
-            this::plainSecondsPerUnitTime, () -> Stopwatch.cpuSeconds(() -> split(0)));
+    double[] costs =
+        Stopwatch.best(
+            WARMING_ROUNDS,
+            this::plainSecondsPerUnitTime,
+            () -> Stopwatch.cpuSeconds(() -> split(0)));
     double[] meanTimes = new double[SEEDS];
     double seconds =
         LongStream.range(0, SEEDS)
@@ -41,7 +44,7 @@ final class SplittingSection implements Section {
             .orElseThrow();
     double meanTime = Arrays.stream(meanTimes).average().orElseThrow();
     // Exponential times need 1/precision^2 paths.
-    double plainSeconds = settled[0] * meanTime / (PRECISION * PRECISION);
+    double plainSeconds = costs[0] * meanTime / (PRECISION * PRECISION);
     return List.of(
         Row.atLeast(
             "splitting against plain simulation, to 5% on a mean time of " + Row.number(meanTime),

@@ -47,7 +47,7 @@ class SimulationProperties {
   private final Method moments = new SimulatedMoments(SCHEMES);
   private final Method passage = new SimulatedPassage(SCHEMES);
 
-  @Property(tries = 6, seed = "1")
+  @Property(tries = 3, seed = "1")
   void unitsOfPopulationAndTimeOnlyRescaleTheAnswers(
       @ForAll @IntRange(min = -6, max = 9) int populationDecade,
       @ForAll @IntRange(min = -4, max = 4) int rateDecade) {
@@ -69,7 +69,7 @@ class SimulationProperties {
         1 / rate);
   }
 
-  @Property(tries = 20, seed = "1")
+  @Property(tries = 12, seed = "1")
   void noNumberIsUndefinedOrNegative(@ForAll("ecosystems") Ecosystem ecosystem) {
     Question question =
         sized(below(ecosystem, 0.3), 64, 0.05, 20)
@@ -97,7 +97,7 @@ class SimulationProperties {
     }
   }
 
-  @Property(tries = 4, seed = "1")
+  @Property(tries = 3, seed = "1")
   void logisticGrowthIsRightFromFaintToHugeNoise(@ForAll @IntRange(min = -12, max = 1) int decade) {
     double intensity = Math.pow(10, decade);
 

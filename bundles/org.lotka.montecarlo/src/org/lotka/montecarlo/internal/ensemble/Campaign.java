@@ -15,7 +15,6 @@ public final class Campaign {
   /** The share of the paths that blew up, given only when some did. */
   public static final String BLOWN_UP = "blown_up";
 
-  private static final double PLANNING_SHARE = 0.1;
   private static final double MAIN_SHARE = 0.8;
   private static final double INTERIM_GROWTH = 1.25;
 
@@ -65,7 +64,7 @@ public final class Campaign {
         design.paths(),
         bulk,
         (soFar, share) -> {
-          laboratory.progress(PLANNING_SHARE + MAIN_SHARE * share);
+          laboratory.progress(Laboratory.PLANNING_SHARE + MAIN_SHARE * share);
           show(measurement, soFar);
         });
   }

@@ -12,6 +12,9 @@ import org.lotka.montecarlo.internal.statistics.Tally;
 
 /** Runs the ensembles of one answer as pieces of its {@link Execution}. */
 public final class Laboratory {
+  /** The share of the progress that lies before the main ensemble. */
+  public static final double PLANNING_SHARE = 0.1;
+
   private final Setup setup;
   private final Execution execution;
   private int stages;
@@ -96,7 +99,9 @@ public final class Laboratory {
     return result[0];
   }
 
+  /** Nobody knows how many pilot runs there will be, so each takes a part of what is left. */
   private String nextStage() {
+    progress(progress + (PLANNING_SHARE - progress) / 4);
     return "stage-" + stages++;
   }
 

@@ -27,7 +27,7 @@ public record Setup(
   /** The steps of two species with two noises that take a few seconds. */
   private static final double USUAL_BUDGET = 1e9;
 
-  private static final double ROUGH_SHRINKING = 4;
+  private static final double ROUGH_SHRINKING = 2;
   private static final double USUAL_SIZE = 4;
   private static final double SECOND_ORDER_STRETCH = 2.5;
 
@@ -63,7 +63,7 @@ public record Setup(
     return USUAL_BUDGET / Math.max(1, (start.length + dynamics().noises().size()) / USUAL_SIZE);
   }
 
-  /** A first step for timing events. Near zero, square-root noise needs a much shorter one. */
+  /** A first step for timing events. Near zero, square-root noise needs a shorter one. */
   public double stepForEvents() {
     return scales.step() / (simulator.order().strong() < 1 ? ROUGH_SHRINKING : 1);
   }

@@ -93,7 +93,16 @@ public record TimeScales(double fastestRate, double ownRate, double relaxation, 
     double rate() {
       DoubleStream modes = eigenvalues.stream().mapToDouble(Complex::abs);
       DoubleStream species = IntStream.range(0, state.length).mapToDouble(this::rateOfSpecies);
-      return largest(DoubleStream.concat(modes, species));
+      double rate = largest(DoubleStream.concat(modes, species));
+      return rate > 0
+          ? rate
+          : largest(IntStream.range(0, state.length).mapToDouble(this::rateOfFlux));
+    }
+
+    /** The last resort, for a density that only a flux and additive noise move. */
+    private double rateOfFlux(int i) {
+      double variance = at(dynamics.diffusion(i, i), 0);
+      return Math.max(Math.abs(at(drift.get(i), 0)), variance / state[i]) / state[i];
     }
 
     double relaxation() {

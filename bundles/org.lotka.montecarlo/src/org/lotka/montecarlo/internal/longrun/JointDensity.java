@@ -2,6 +2,7 @@ package org.lotka.montecarlo.internal.longrun;
 
 import java.util.List;
 import java.util.Optional;
+import org.lotka.analysis.Marginals;
 import org.lotka.analysis.Stationary;
 import org.lotka.montecarlo.internal.ensemble.Cohort;
 import org.lotka.montecarlo.internal.ensemble.Report;
@@ -12,6 +13,9 @@ import org.lotka.montecarlo.internal.statistics.Tally;
 /** The joint density of the first two species, counted on a grid. */
 final class JointDensity implements Instrument {
   private static final int CELLS = 48;
+
+  /** Further below the top, both species are too seldom scarce at once to fill the cells. */
+  private static final double DEEPEST = Math.log(1e6);
 
   private final Bench bench;
   private final Span first;
@@ -63,8 +67,10 @@ final class JointDensity implements Instrument {
       }
     }
     report.add(
-        Stationary.joint(bench.species(), first.centres(), second.centres(), density)
-            .withScales(first.logarithmic(), second.logarithmic()));
+        Marginals.singularAlong(
+            Stationary.joint(bench.species(), first.centres(), second.centres(), density),
+            first.logarithmic(),
+            second.logarithmic()));
   }
 
   private void count(double[] x, double[] y, int from, int to, double weight, double[] sums) {
@@ -81,6 +87,12 @@ final class JointDensity implements Instrument {
   }
 
   private static Optional<Span> span(Bench bench, int species) {
-    return Span.ofSample(bench.survey().sample(bench.logarithm(species)), CELLS);
+    return Span.ofSample(bench.survey().sample(bench.logarithm(species)), CELLS)
+        .map(
+            span ->
+                span.logarithmic()
+                    ? new Span(
+                        Math.max(span.low(), span.high() - DEEPEST), span.high(), CELLS, true)
+                    : span);
   }
 }

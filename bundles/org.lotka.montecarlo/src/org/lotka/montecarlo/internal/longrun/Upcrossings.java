@@ -3,6 +3,7 @@ package org.lotka.montecarlo.internal.longrun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.lotka.analysis.Outbreaks;
 import org.lotka.api.Numbers;
 import org.lotka.api.setting.Settings;
@@ -117,7 +118,7 @@ final class Upcrossings implements Instrument {
       report.add(Outbreaks.MEAN_INTERVAL, tally.estimate(sums -> 1 / rate(sums)));
       report.add(Outbreaks.STAY_RATIO, tally.estimate(this::stayRatio));
     } else {
-      reportUnseen(Outbreaks.RATE, 1, level(total), total, report);
+      reportUnseen(Outbreaks.RATE, rate -> rate, level(total), total, report);
     }
     settings.find(Outbreaks.FLOOR).ifPresent(floor -> reportFloor(floor, tally, report));
     double highest = rates(total).levelWithShare(RAREST_SHOWN);
@@ -157,21 +158,20 @@ final class Upcrossings implements Instrument {
 
   private void reportFloor(double floor, Tally tally, Report report) {
     double horizon = settings.get(Outbreaks.HORIZON);
-    Estimate risk = tally.estimate(sums -> -Math.expm1(-horizon * rates(sums).at(floor)));
+    DoubleUnaryOperator riskAtRate = rate -> -Math.expm1(-horizon * rate);
+    Estimate risk = tally.estimate(sums -> riskAtRate.applyAsDouble(rates(sums).at(floor)));
     if (risk.value() > 0) {
       report.add(Outbreaks.FLOOR_PROBABILITY, risk);
     } else {
-      reportUnseen(Outbreaks.FLOOR_PROBABILITY, horizon, floor, tally.total(), report);
+      reportUnseen(Outbreaks.FLOOR_PROBABILITY, riskAtRate, floor, tally.total(), report);
     }
   }
 
   /** No event in a time T puts a Poisson rate below 3 / T, with 95% confidence. */
   private void reportUnseen(
-      String quantity, double span, double level, double[] total, Report report) {
-    double bound = 3 * span / total[time];
-    report.add(
-        quantity + ".upper_bound",
-        new Estimate(span == 1 ? bound : -Math.expm1(-bound), Double.NaN));
+      String quantity, DoubleUnaryOperator ofRate, double level, double[] total, Report report) {
+    double bound = ofRate.applyAsDouble(3 / total[time]);
+    report.add(quantity + ".upper_bound", new Estimate(bound, Double.NaN));
     report.warn(
         "No path of "
             + name

@@ -61,10 +61,7 @@ final class Tracing {
     for (int i = 0; i < species.size() && !own.hasBlownUp(0); i++) {
       report
           .answer()
-          .add(
-              Quantity.of(
-                  species.get(i) + ".final",
-                  Math.abs(own.series(i, 0)[traces.times().length - 1])));
+          .add(Quantity.of(species.get(i) + ".final", own.series(i, 0)[traces.times().length - 1]));
     }
     report.add(timeSeries(traces));
     if (species.size() > 1) {

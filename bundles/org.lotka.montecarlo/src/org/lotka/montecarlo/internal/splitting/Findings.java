@@ -20,6 +20,10 @@ record Findings(Course course, Survival survival, Tally tally) {
   private static final double MEANS_SHOWN = 5;
   private static final int POINTS = 40;
 
+  Itinerary itinerary() {
+    return survival.itinerary();
+  }
+
   /** Whether the rate of arrival has stopped changing, or no longer matters. */
   boolean isSteady() {
     double[] total = tally.total();
@@ -66,10 +70,7 @@ record Findings(Course course, Survival survival, Tally tally) {
       report.add(FirstPassage.MEDIAN_TIME, tally.estimate(survival::medianTime));
       double[] times =
           new Span(
-                  survival.itinerary().settlingTime(),
-                  MEANS_SHOWN * survival.meanTime(total),
-                  POINTS,
-                  false)
+                  itinerary().settlingTime(), MEANS_SHOWN * survival.meanTime(total), POINTS, false)
               .centres();
       report.add(
           FirstPassage.arrivals(course.target())
@@ -93,7 +94,7 @@ record Findings(Course course, Survival survival, Tally tally) {
     if (Survival.share(Survival.BLOWN_UP, total) > NOTABLE_SHARE * arrived) {
       report.warn(
           "Some paths blew up before they arrived, and are left out: "
-              + Report.causeOfBlowUp(survival.itinerary().step())
+              + Report.causeOfBlowUp(itinerary().step())
               + ".");
     }
     return report;
@@ -110,12 +111,12 @@ record Findings(Course course, Survival survival, Tally tally) {
   }
 
   private Optional<Double> simulatedHorizon() {
-    return course.horizon().filter(horizon -> horizon <= survival.itinerary().duration());
+    return course.horizon().filter(horizon -> horizon <= itinerary().duration());
   }
 
   private String unsteadiness() {
     return "the rate of arrival is still changing at time "
-        + Numbers.brief(survival.itinerary().duration())
+        + Numbers.brief(itinerary().duration())
         + ", and cannot be carried further";
   }
 }

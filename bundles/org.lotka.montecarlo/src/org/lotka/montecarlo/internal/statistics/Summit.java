@@ -51,8 +51,9 @@ public final class Summit {
     double width = x[summit.last] - x[summit.first];
     boolean atAnEnd =
         Math.min(top.value() - x[summit.first], x[summit.last] - top.value()) < AT_THE_END * width;
-    // Every replicate may stick at the same end, and the jackknife then sees no error.
-    return atAnEnd ? new Estimate(top.value(), width / 4) : top;
+    // Replicates may all stick at one end, or leap between two tops. The part itself is then the
+    // better 95% interval.
+    return atAnEnd || top.error() > width / 4 ? new Estimate(top.value(), width / 4) : top;
   }
 
   public static int highest(double[] curve) {

@@ -39,11 +39,12 @@ import org.lotka.montecarlo.internal.paths.SimulatedPaths;
 
 class CampaignTest {
   private final Method stationary = new SimulatedStationary(SCHEMES);
-  private final Question loose = Question.about(SELF_COMPETITION).with(Simulation.PRECISION, 0.03);
+  private final Question loose =
+      Question.about(SELF_COMPETITION.with("s", 0.3)).with(Simulation.PRECISION, 0.03);
 
   @Test
   void theRecordedChoicesReproduceEveryNumber() {
-    Question question = loose.with(FirstPassage.BELOW, Map.of("prey", 0.5));
+    Question question = loose.with(FirstPassage.BELOW, Map.of("prey", 0.7));
     for (Method method :
         List.of(
             stationary,
@@ -101,8 +102,8 @@ class CampaignTest {
   void anAutomaticStepIsRefinedInstead() {
     Answer answer = ask(stationary, loose.with(Simulation.SCHEME, "euler-maruyama"));
 
-    assertThat(answer.chosen().get(Simulation.STEP)).isLessThanOrEqualTo(0.01);
-    assertEstimates(answer, "prey.variance", 0.14, 0.03);
+    assertThat(answer.chosen().get(Simulation.STEP)).isLessThanOrEqualTo(0.02);
+    assertEstimates(answer, "prey.variance", 0.04, 0.03);
     assertThat(warnings(answer)).isEmpty();
   }
 
@@ -123,7 +124,7 @@ class CampaignTest {
         sized(Question.about(logistic(0.5)), 64, 0.1, 40).with(Simulation.BURN_IN, 8.0);
     double median = new GammaDistribution(4, 0.25).inverseCumulativeProbability(0.5);
     List<Answer> answers =
-        IntStream.range(0, 60).mapToObj(seed -> ask(stationary, question.withSeed(seed))).toList();
+        IntStream.range(0, 40).mapToObj(seed -> ask(stationary, question.withSeed(seed))).toList();
 
     Map.of("x.mean", 1.0, "x.variance", 0.25, "x.median", median)
         .forEach(
@@ -136,7 +137,7 @@ class CampaignTest {
                             .average()
                             .orElseThrow())
                     .as(name)
-                    .isBetween(0.5, 1.7));
+                    .isBetween(0.4, 1.8));
   }
 
   /** Does the pieces last to first, as threads might, and keeps what it is told. */

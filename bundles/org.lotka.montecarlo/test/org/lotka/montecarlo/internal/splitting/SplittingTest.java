@@ -32,7 +32,7 @@ class SplittingTest {
   private final Method method = new Splitting(SCHEMES);
 
   @Test
-  void agreesWithTheBackwardEquationAndRepeatsItself() {
+  void agreesWithTheBackwardEquation() {
     Question question =
         below(SELF_COMPETITION, 0.1)
             .with(Simulation.PRECISION, 0.05)
@@ -43,9 +43,6 @@ class SplittingTest {
     assertEstimates(answer, FirstPassage.MEAN_TIME, 51347, 0.055);
     assertEstimates(answer, FirstPassage.PROBABILITY, -Math.expm1(-980 / 51347.0), 0.055);
     assertThat(warnings(answer)).isEmpty();
-    // Plain simulation may have recorded a step of its own in the same analysis.
-    assertThat(ask(method, pinned(question, answer).with(Simulation.STEP, 0.3)).quantities())
-        .isEqualTo(answer.quantities());
   }
 
   @Test
@@ -56,15 +53,18 @@ class SplittingTest {
   }
 
   @Test
-  void timesACommonEventToo() {
+  void timesACommonEventAndRepeatsItself() {
     Ecosystem sinking = Ecosystems.typed("x = -0.5*x").with(Forcings.white("x", 1));
 
-    Answer answer =
-        ask(
-            method,
-            below(sinking, Math.exp(-3)).startingWith("x", 1).with(Simulation.PRECISION, 0.03));
+    Question question =
+        below(sinking, Math.exp(-3)).startingWith("x", 1).with(Simulation.PRECISION, 0.03);
+
+    Answer answer = ask(method, question);
 
     assertEstimates(answer, FirstPassage.MEAN_TIME, 6, 0.03);
+    // Plain simulation may have recorded a step of its own in the same analysis.
+    assertThat(ask(method, pinned(question, answer).with(Simulation.STEP, 0.3)).quantities())
+        .isEqualTo(answer.quantities());
   }
 
   @Test
