@@ -2,7 +2,6 @@ package org.lotka.algebra;
 
 /** Text that is not an expression. The message is written for the person who typed it. */
 public final class ExpressionException extends IllegalArgumentException {
-  private static final long serialVersionUID = 1L;
 
   private final int position;
 

@@ -1,6 +1,6 @@
 package org.lotka.algebra;
 
-/** The functions of one argument. */
+/** The functions of one argument. Later releases may add some. */
 public enum Function {
   NEGATE("-"),
   EXP("exp"),

@@ -1,6 +1,6 @@
 package org.lotka.algebra;
 
-/** The operations on two arguments. */
+/** The operations on two arguments. Later releases may add some. */
 public enum Operator {
   ADD("+"),
   SUBTRACT("-"),

@@ -3,7 +3,10 @@ package org.lotka.api;
 import java.util.List;
 import org.lotka.api.setting.Setting;
 
-/** A service that a study names. Implementations are shared between threads. */
+/**
+ * A service that a study names. Implementations are shared between threads. Plug-ins implement it
+ * through one of its subtypes.
+ */
 public interface Contribution {
   /** What users type: lower case, with hyphens between words. */
   String name();

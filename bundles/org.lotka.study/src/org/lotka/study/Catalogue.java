@@ -177,10 +177,6 @@ public final class Catalogue {
     listeners.add(listener);
   }
 
-  public void removeListener(Runnable listener) {
-    listeners.remove(listener);
-  }
-
   public void add(Contribution service) {
     try {
       Entry entry = examine(service);

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.lotka.api.Contribution;
 
-/** The service behind {@code kind} in a study: a question, which {@link Method}s answer. */
+/**
+ * The service behind {@code kind} in a study: a question, which {@link Method}s answer. Plug-ins
+ * implement it.
+ */
 public interface Analysis extends Contribution {
   /** Faults that no single setting shows, such as two keys that exclude each other. */
   default List<Mistake> mistakes(Question question) {

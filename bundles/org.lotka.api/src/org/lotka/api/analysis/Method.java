@@ -6,7 +6,7 @@ import org.lotka.api.result.Answer;
 
 /**
  * One way of answering one {@link Analysis}. Its {@link #settings()} are its own keys and those of
- * {@link Simulation} that it reads.
+ * {@link Simulation} that it reads. Plug-ins implement it.
  */
 public interface Method extends Contribution {
   /** The name of the analysis that it answers. */

@@ -123,16 +123,6 @@ public final class Dynamics {
     return tidy(logarithmic[coordinate] ? Expression.symbol(name).times(slope) : slope);
   }
 
-  public double[] toCoordinates(double[] densities) {
-    return indices()
-        .mapToDouble(i -> logarithmic[i] ? Math.log(densities[i]) : densities[i])
-        .toArray();
-  }
-
-  public double[] toDensities(double[] point) {
-    return indices().mapToDouble(i -> logarithmic[i] ? Math.exp(point[i]) : point[i]).toArray();
-  }
-
   private Expression forcedResponse(int noise, int coordinate) {
     Expression response = velocities.get(coordinate).derivative(input(noise));
     return response instanceof Constant ? response : tidy(withoutRoughNoise(response));

@@ -6,7 +6,7 @@ import org.lotka.api.Contribution;
 
 /**
  * The service behind {@code model} in a study. A model only states its equations; every method is
- * derived from them.
+ * derived from them. Plug-ins implement it.
  */
 public interface Model extends Contribution {
   /** One for each species, the prey first. */

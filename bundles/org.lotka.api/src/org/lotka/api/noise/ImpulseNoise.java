@@ -1,6 +1,9 @@
 package org.lotka.api.noise;
 
-/** A train of impulses. Like white noise, it may act only where it enters linearly. */
+/**
+ * A train of impulses. Like white noise, it may act only where it enters linearly. Plug-ins
+ * implement it.
+ */
 public non-sealed interface ImpulseNoise extends Noise {
   /** The mean time between impulses. */
   @Override

@@ -5,7 +5,7 @@ import org.lotka.algebra.Expression;
 
 /**
  * A block of paths that are simulated side by side. Each path has one lane, its place in every
- * array, and a random stream of its own. Lotka implements it.
+ * array, and a random stream of its own. Lotka implements it; a plug-in only calls it.
  *
  * <p>A seed gives the same numbers everywhere only if a {@link Sampler} takes all its randomness
  * from here, lets no lane affect another, and uses {@link StrictMath} for logarithms and the like.

@@ -2,7 +2,10 @@ package org.lotka.api.noise;
 
 import org.lotka.api.Finding;
 
-/** A random signal in time, of one of three kinds that enter an equation in different ways. */
+/**
+ * A random signal in time, of one of three kinds that enter an equation in different ways. Plug-ins
+ * implement {@link ColouredNoise} or {@link ImpulseNoise}, or make a {@link WhiteNoise}.
+ */
 public sealed interface Noise permits WhiteNoise, ColouredNoise, ImpulseNoise {
   /** A phrase for reports: "white noise of intensity 0.01". */
   String description();

@@ -1,6 +1,6 @@
 package org.lotka.api.noise;
 
-/** Draws a noise for one block of {@link Lanes}. Only one thread uses it. */
+/** Draws a noise for one block of {@link Lanes}. Only one thread uses it. Plug-ins implement it. */
 public interface Sampler {
   /** Sets one lane's state for a new path at time zero. The other lanes may be at any time. */
   void start(int lane);

@@ -1,6 +1,6 @@
 package org.lotka.api.noise;
 
-/** The first two moments of a stationary noise. */
+/** The first two moments of a stationary noise. Plug-ins implement it. */
 @FunctionalInterface
 public interface Spectrum {
   /**

@@ -2,7 +2,10 @@ package org.lotka.api.result;
 
 import java.util.List;
 
-/** The data of one {@link Layer}. Its arrays are shared, and nobody changes them. */
+/**
+ * The data of one {@link Layer}. Its arrays are shared, and nobody changes them. Later releases may
+ * add shapes.
+ */
 public sealed interface Shape {
   /** A curve of theory, or a path, joined in the order given. A NaN breaks it. */
   record Line(double[] x, double[] y, Stroke stroke) implements Shape {

@@ -11,6 +11,9 @@ import java.util.List;
 public record Table(String name, String title, List<Column> columns) {
   public Table {
     columns = List.copyOf(columns);
+    if (columns.stream().mapToInt(Column::size).distinct().count() > 1) {
+      throw new IllegalArgumentException("the columns of the table " + name + " differ in length");
+    }
   }
 
   /** A heading and its cells. */

@@ -8,7 +8,7 @@ import org.lotka.api.noise.Calculus;
 /**
  * The service behind {@code scheme} in a study. It states one step as formulas, once for each
  * ecosystem, and Lotka compiles them to vector code. Impulses, extinction and blow-up are Lotka's
- * concern, not the scheme's.
+ * concern, not the scheme's. Plug-ins implement it.
  */
 public interface Scheme extends Contribution {
   /** The reading that its formulas converge to. It is handed the drift for that reading. */

@@ -2,7 +2,10 @@ package org.lotka.api.scheme;
 
 import org.lotka.algebra.Expression;
 
-/** A state within a {@link Step}, and the equations there. Lotka implements it. */
+/**
+ * A state within a {@link Step}, and the equations there. Lotka implements it; a plug-in only calls
+ * it.
+ */
 public interface Stage {
   Expression coordinate(int index);
 

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.lotka.algebra.Expression;
 
 /**
- * The symbols from which a {@link Scheme} builds one step. Lotka implements it.
+ * The symbols from which a {@link Scheme} builds one step. Lotka implements it; a plug-in only
+ * calls it.
  *
  * <pre>d coordinate[i] = drift[i] dt + sum over j of response[j][i] d increment[j]</pre>
  *

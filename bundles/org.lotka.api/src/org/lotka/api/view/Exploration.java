@@ -8,7 +8,7 @@ import java.util.function.Consumer;
  * interface's thread. Each change to the study is one step that the user can undo.
  */
 public interface Exploration {
-  /** Ends a {@link #watch}. */
+  /** Ends a {@link #watch}. Lotka implements it. */
   interface Subscription {
     void cancel();
   }

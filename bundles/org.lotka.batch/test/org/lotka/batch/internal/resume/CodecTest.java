@@ -53,7 +53,7 @@ class CodecTest {
                     "T",
                     List.of(
                         new Table.NumberColumn("n", numbers),
-                        new Table.TextColumn("w", List.of("")))))
+                        new Table.TextColumn("w", List.of("", "a", "é")))))
             .add(Note.warning("Mind."))
             .chose(Simulation.PATHS, 5L)
             .chose(Setting.optional("range", "", new ValueType.Range()), Interval.closed(0, 1))

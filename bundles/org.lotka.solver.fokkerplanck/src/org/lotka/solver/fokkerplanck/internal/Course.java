@@ -26,15 +26,14 @@ record Course(Target target, Terrain terrain, double[] start) {
   }
 
   boolean hasArrived() {
-    return target.contains(terrain.diffusion().dynamics().toDensities(start))
-        || terrain.endsAt(start);
+    return target.contains(terrain.diffusion().densities(start)) || terrain.endsAt(start);
   }
 
   private static Finding<Course> of(Diffusion diffusion, Target target, double[] densities) {
     List<Limit> floors =
         new ArrayList<>(List.of(diffusion.floor(0, Fate.STAYS), diffusion.floor(1, Fate.STAYS)));
     List<Limit> ceilings = new ArrayList<>(List.of(Limit.NONE_ABOVE, Limit.NONE_ABOVE));
-    Predicate<double[]> curved = point -> target.contains(diffusion.dynamics().toDensities(point));
+    Predicate<double[]> curved = point -> target.contains(diffusion.densities(point));
     if (target instanceof Target.Thresholds all) {
       curved = point -> false;
       for (Threshold threshold : all.thresholds()) {
@@ -49,7 +48,7 @@ record Course(Target target, Terrain terrain, double[] start) {
         return Finding.missing("under these equations the species never reaches exactly zero");
       }
     }
-    double[] start = diffusion.dynamics().toCoordinates(densities);
+    double[] start = diffusion.point(densities);
     Course course = new Course(target, new Terrain(diffusion, floors, ceilings, curved), start);
     return course.hasArrived() || Arrays.stream(densities).allMatch(density -> density > 0)
         ? Finding.of(course)

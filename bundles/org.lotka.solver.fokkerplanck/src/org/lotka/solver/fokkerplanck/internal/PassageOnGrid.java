@@ -116,7 +116,7 @@ public final class PassageOnGrid extends GridMethod {
         times,
         row -> Arrays.copyOfRange(passage.meanTimes(), row * grid.size(), (row + 1) * grid.size()));
     List<String> species = diffusion.dynamics().species();
-    double[] start = diffusion.dynamics().toDensities(course.start());
+    double[] start = diffusion.densities(course.start());
     return Figure.of(
             "mean-time-map",
             "Mean time until " + course.target().description() + ", by start",

@@ -50,7 +50,7 @@ public final class StationaryOnGrid extends GridMethod {
         new Terrain(diffusion, floors, List.of(Limit.NONE_ABOVE, Limit.NONE_ABOVE), point -> false);
     List<double[]> landmarks = new ArrayList<>(diffusion.restPoints());
     if (landmarks.isEmpty()) {
-      landmarks.add(diffusion.dynamics().toCoordinates(question.start().orElseThrow()));
+      landmarks.add(diffusion.point(question.start().orElseThrow()));
     }
     double tolerance = question.settings().get(TOLERANCE);
     return new Refinement<>(

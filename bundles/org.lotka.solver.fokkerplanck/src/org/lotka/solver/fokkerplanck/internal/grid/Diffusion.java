@@ -78,6 +78,14 @@ public final class Diffusion {
     return dynamics.isLogarithmic(axis) ? Math.log(density) : density;
   }
 
+  public double[] densities(double[] point) {
+    return new double[] {density(0, point[0]), density(1, point[1])};
+  }
+
+  public double[] point(double[] densities) {
+    return new double[] {coordinate(0, densities[0]), coordinate(1, densities[1])};
+  }
+
   /** The lower end of a coordinate's range; {@code extinction} is the fate at a lasting zero. */
   public Limit floor(int axis, Limit.Fate extinction) {
     if (dynamics.isLogarithmic(axis)) {
@@ -89,7 +97,7 @@ public final class Diffusion {
   /** The points at which the drift vanishes: every basin holds one. */
   public List<double[]> restPoints() {
     return new PositiveRoots(dynamics.drift(Calculus.STRATONOVICH), dynamics.species(), List.of())
-        .survey().isolated().stream().map(dynamics::toCoordinates).toList();
+        .survey().isolated().stream().map(this::point).toList();
   }
 
   /** An inflow keeps a species off zero unless the noise fades more slowly than the species. */
