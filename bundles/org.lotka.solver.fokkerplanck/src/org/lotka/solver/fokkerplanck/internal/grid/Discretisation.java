@@ -3,6 +3,7 @@ package org.lotka.solver.fokkerplanck.internal.grid;
 import static org.lotka.solver.fokkerplanck.internal.chain.Chain.REACH;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.lotka.solver.fokkerplanck.internal.chain.Chain;
 import org.lotka.solver.fokkerplanck.internal.grid.Diffusion.Local;
@@ -127,17 +128,13 @@ public final class Discretisation {
   /** Where the grid line enters the target, on its way from a free position to an ended node. */
   private double wallBefore(int endedNode, int axis, double free) {
     double[] point = grid.point(endedNode);
-    double inside = point[axis];
-    double outside = free;
-    for (int i = 0; i < BISECTIONS; i++) {
-      point[axis] = (inside + outside) / 2;
-      if (terrain.endsAt(point)) {
-        inside = point[axis];
-      } else {
-        outside = point[axis];
-      }
-    }
-    return inside;
+    double beyond = point[axis];
+    DoublePredicate ends =
+        position -> {
+          point[axis] = position;
+          return terrain.endsAt(point);
+        };
+    return Bisection.onset(ends, free, beyond, BISECTIONS);
   }
 
   /** The half-width of the largest square around the node that holds no edge and no wall. */

@@ -65,16 +65,6 @@ public record Span(
   }
 
   private double unstretch(double stretched) {
-    double below = low;
-    double above = high;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (below + above) / 2;
-      if (stretch(middle) < stretched) {
-        below = middle;
-      } else {
-        above = middle;
-      }
-    }
-    return (below + above) / 2;
+    return Bisection.onset(position -> stretch(position) >= stretched, low, high, BISECTIONS);
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lotka.solver.fokkerplanck.internal.chain.Resolvent;
+import org.lotka.solver.fokkerplanck.internal.grid.Bisection;
 import org.lotka.solver.fokkerplanck.internal.grid.Differences;
 import org.lotka.solver.fokkerplanck.internal.grid.Discretisation;
 import org.lotka.solver.fokkerplanck.internal.grid.Grid;
@@ -93,17 +94,10 @@ public record SteadyState(Terrain terrain, Grid grid, double[] probabilities, do
   /** The population below which the species spends this share of the time. */
   public double quantile(int axis, double share) {
     double[] cumulative = cumulative(marginal(axis));
-    double below = 0;
-    double above = cumulative.length - 1;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (below + above) / 2;
-      if (interpolate(cumulative, middle) < share) {
-        below = middle;
-      } else {
-        above = middle;
-      }
-    }
-    double coordinate = grid.spans().get(axis).position(below + 0.5, grid.size());
+    double index =
+        Bisection.onset(
+            at -> interpolate(cumulative, at) < share, cumulative.length - 1, 0, BISECTIONS);
+    double coordinate = grid.spans().get(axis).position(index + 0.5, grid.size());
     return terrain.diffusion().density(axis, coordinate);
   }
 
