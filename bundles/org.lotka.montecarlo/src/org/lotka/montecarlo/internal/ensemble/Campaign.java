@@ -2,6 +2,7 @@ package org.lotka.montecarlo.internal.ensemble;
 
 import java.util.List;
 import org.lotka.api.Finding;
+import org.lotka.api.Numbers;
 import org.lotka.api.analysis.Execution;
 import org.lotka.api.analysis.Simulation;
 import org.lotka.api.result.Answer;
@@ -160,7 +161,7 @@ public final class Campaign {
         "The standard error of "
             + reached.name()
             + " is "
-            + Report.percent(error)
+            + Numbers.percent(error)
             + " after "
             + design.paths()
             + " paths";

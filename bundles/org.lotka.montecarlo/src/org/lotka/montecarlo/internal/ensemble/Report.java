@@ -27,11 +27,6 @@ public final class Report {
         + " is too long";
   }
 
-  /** A share as it stands in a sentence. */
-  public static String percent(double share) {
-    return Numbers.rounded(100 * share, share > 0.99 ? 4 : 2) + "%";
-  }
-
   /**
    * Adds a curve. Too many markers would hide each other, and become a line in a band of errors.
    */

@@ -25,7 +25,7 @@ public record Setup(
   private static final double USUAL_PRECISION = 0.005;
 
   /** The steps of two species with two noises that take a few seconds. */
-  private static final double USUAL_BUDGET = 1e9;
+  private static final double USUAL_BUDGET = 6e8;
 
   private static final double ROUGH_SHRINKING = 2;
   private static final double USUAL_SIZE = 4;

@@ -87,7 +87,7 @@ record StepCheck(double step, long paths, List<Shift> shifts, boolean suspectsIn
                     + (shift.change().value() > 0 ? " raises " : " lowers ")
                     + shift.name()
                     + " by about "
-                    + Report.percent(Math.abs(shift.change().value()))
+                    + Numbers.percent(Math.abs(shift.change().value()))
                     + ", which the standard errors do not include. Set a shorter step.");
   }
 

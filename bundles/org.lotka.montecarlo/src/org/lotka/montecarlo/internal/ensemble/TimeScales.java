@@ -16,8 +16,6 @@ import org.lotka.algebra.Expression;
 import org.lotka.api.model.Dynamics;
 import org.lotka.api.model.Ecosystem;
 import org.lotka.api.noise.Calculus;
-import org.lotka.api.noise.ColouredNoise;
-import org.lotka.api.noise.ImpulseNoise;
 import org.lotka.api.noise.Noise;
 
 /**
@@ -41,7 +39,7 @@ public record TimeScales(double fastestRate, double ownRate, double relaxation, 
     Local centre = places.get(0);
     double[] forcings =
         DoubleStream.concat(
-                dynamics.noises().stream().mapToDouble(TimeScales::timeScale),
+                dynamics.noises().stream().mapToDouble(Noise::timeScale),
                 DoubleStream.of(1 / centre.clockRate()))
             .filter(time -> time > 0 && Double.isFinite(time))
             .toArray();
@@ -63,13 +61,6 @@ public record TimeScales(double fastestRate, double ownRate, double relaxation, 
 
   public double cycle() {
     return 2 * Math.PI / ownRate;
-  }
-
-  private static double timeScale(Noise noise) {
-    if (noise instanceof ColouredNoise coloured) {
-      return coloured.timeScale();
-    }
-    return noise instanceof ImpulseNoise impulses ? impulses.timeScale() : 0;
   }
 
   private static double largest(DoubleStream values) {

@@ -158,7 +158,7 @@ final class TimeAverage implements Measurement {
             "At the end, "
                 + bench.species().get(species)
                 + " has died out on "
-                + Report.percent(total[extinctions + species] / total[SOUND])
+                + Numbers.percent(total[extinctions + species] / total[SOUND])
                 + " of the paths, which count as zeros. Unless an inflow revives it, the results depend on the length of the run.");
       }
     }

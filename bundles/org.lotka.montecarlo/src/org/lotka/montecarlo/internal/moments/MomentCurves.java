@@ -138,7 +138,7 @@ final class MomentCurves implements Measurement {
             "At the end, "
                 + name
                 + " has died out on "
-                + Report.percent(share.value())
+                + Numbers.percent(share.value())
                 + " of the paths, which count as zeros.");
       }
     }

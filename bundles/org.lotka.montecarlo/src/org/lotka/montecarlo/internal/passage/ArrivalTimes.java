@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lotka.analysis.FirstPassage;
 import org.lotka.api.Numbers;
+import org.lotka.api.analysis.Simulation;
 import org.lotka.montecarlo.internal.ensemble.Batch;
 import org.lotka.montecarlo.internal.ensemble.Laboratory;
 import org.lotka.montecarlo.internal.ensemble.Measurement;
@@ -83,7 +84,9 @@ final class ArrivalTimes implements Measurement {
     headlines.add(
         new Statistic(
             FirstPassage.MEAN_TIME + (total[censored] > 0 ? LOWER_BOUND : ""), this::meanWait));
-    if (course.horizon().isPresent()) {
+    // A small probability would take the whole budget, so it must be asked for or be all there is.
+    boolean wanted = total[censored] > 0 || setup.given(Simulation.PRECISION).isPresent();
+    if (course.horizon().isPresent() && wanted) {
       headlines.add(new Statistic(FirstPassage.PROBABILITY, sums -> sums[byHorizon] / sums[SOUND]));
     }
     return headlines;

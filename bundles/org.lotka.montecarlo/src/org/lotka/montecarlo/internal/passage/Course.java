@@ -8,7 +8,6 @@ import org.lotka.api.Finding;
 import org.lotka.api.analysis.Question;
 import org.lotka.api.model.Dynamics;
 import org.lotka.api.result.Answer;
-import org.lotka.api.result.Note;
 import org.lotka.api.result.Quantity;
 
 /** A first passage as a simulation sees it: the barriers that a path can reach. */
@@ -21,14 +20,10 @@ public record Course(
   }
 
   /** The answer if the start is already in the target. */
-  public Optional<Answer> immediateAnswer() {
-    Answer.Builder answer = Answer.builder();
-    answer.add(Quantity.of(FirstPassage.MEAN_TIME, 0, 0));
-    answer.add(Quantity.of(FirstPassage.MEDIAN_TIME, 0, 0));
-    horizon.ifPresent(any -> answer.add(Quantity.of(FirstPassage.PROBABILITY, 1, 0)));
-    answer.add(Quantity.of(FirstPassage.CENSORED, 0, 0));
-    answer.add(Note.remark("The start is already at or past the threshold, so the time is 0."));
-    return Optional.of(answer.build()).filter(any -> startsThere);
+  public Optional<Answer> immediateAnswer(Question question) {
+    return Optional.of(
+            FirstPassage.atOnce(question).add(Quantity.of(FirstPassage.CENSORED, 0, 0)).build())
+        .filter(any -> startsThere);
   }
 
   private static Finding<Course> of(Question question, Target target, double[] start) {

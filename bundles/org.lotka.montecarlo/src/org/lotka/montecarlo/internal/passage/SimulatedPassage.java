@@ -48,7 +48,7 @@ public final class SimulatedPassage extends SimulationMethod {
         .flatMap(
             course ->
                 course
-                    .immediateAnswer()
+                    .immediateAnswer(setup.question())
                     .map(Finding::of)
                     .orElseGet(() -> Campaign.run(new Waiting(setup, course), setup, execution)));
   }

@@ -127,7 +127,7 @@ final class Expedition {
                 "Doubling the step of "
                     + step
                     + " changes mean_time by "
-                    + Report.percent(share)
+                    + Numbers.percent(share)
                     + ", so the step's own error may be as large. Set a shorter "
                     + STEP.key()
                     + ".");

@@ -62,7 +62,7 @@ public final class Splitting extends SimulationMethod {
         .flatMap(
             course ->
                 course
-                    .immediateAnswer()
+                    .immediateAnswer(setup.question())
                     .map(Finding::of)
                     .orElseGet(
                         () -> new Expedition(new Laboratory(setup, execution), course).answer()));
