@@ -1,8 +1,5 @@
 package org.lotka.report.internal.page;
 
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.lotka.algebra.Binary;
 import org.lotka.algebra.Constant;
 import org.lotka.algebra.Expression;
@@ -12,18 +9,13 @@ import org.lotka.algebra.Symbol;
 import org.lotka.algebra.Unary;
 import org.lotka.api.Numbers;
 import org.lotka.charts.data.Markup;
+import org.lotka.charts.formula.Operands;
+import org.lotka.charts.formula.PrintedName;
 
 /** Sets an expression as MathML, with only the brackets that a mathematician would write. */
 final class MathMl {
   private static final String MINUS = "<mo>−</mo>";
   private static final String THIN_SPACE = "<mspace width=\"0.2em\"></mspace>";
-  private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)(?:_(\\w+)|(\\d+))");
-  private static final String GREEK = "αβγδεζηθικλμνξρστυφχψω";
-  private static final List<String> GREEK_NAMES =
-      List.of(
-          ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau"
-                  + " upsilon phi chi psi omega")
-              .split(" "));
 
   private MathMl() {}
 
@@ -59,9 +51,9 @@ final class MathMl {
 
   private static String binary(Operator operator, Expression left, Expression right) {
     return switch (operator) {
-      case ADD -> row(set(left) + "<mo>+</mo>" + bracketedIf(isSigned(right), right));
+      case ADD -> row(set(left) + "<mo>+</mo>" + bracketedIf(Operands.isSigned(right), right));
       case SUBTRACT -> row(set(left) + MINUS + operand(right));
-      case MULTIPLY -> row(bracketedIf(isSum(left), left) + times(right) + operand(right));
+      case MULTIPLY -> row(bracketedIf(Operands.isSum(left), left) + times(right) + operand(right));
       case DIVIDE -> tag("mfrac", set(left) + set(right));
       case POWER -> tag("msup", bracketedIf(!isAtom(left), left) + set(right));
       case MIN, MAX -> call(operator.spelling(), set(left) + "<mo>,</mo>" + set(right));
@@ -77,33 +69,12 @@ final class MathMl {
     };
   }
 
-  /** Beside a number, mere neighbourhood would read as more digits or as a mixed fraction. */
   private static String times(Expression right) {
-    Expression first = right;
-    while (first instanceof Binary binary && !isSum(first)) {
-      first = binary.left();
-    }
-    return first instanceof Constant ? "<mo>⋅</mo>" : THIN_SPACE;
+    return Operands.needsDotBefore(right) ? "<mo>⋅</mo>" : THIN_SPACE;
   }
 
   private static String operand(Expression expression) {
-    return bracketedIf(isSum(expression) || isSigned(expression), expression);
-  }
-
-  private static boolean isSum(Expression expression) {
-    return expression instanceof Binary binary
-        && (binary.operator() == Operator.ADD || binary.operator() == Operator.SUBTRACT);
-  }
-
-  /** Whether it is set with a minus sign first. */
-  private static boolean isSigned(Expression expression) {
-    if (expression instanceof Binary binary) {
-      boolean leftComesFirst =
-          isSum(binary) || binary.operator() == Operator.MULTIPLY && !isSum(binary.left());
-      return leftComesFirst && isSigned(binary.left());
-    }
-    return expression instanceof Unary unary && unary.function() == Function.NEGATE
-        || expression instanceof Constant constant && constant.value() < 0;
+    return bracketedIf(Operands.isSumOrSigned(expression), expression);
   }
 
   private static boolean isAtom(Expression expression) {
@@ -114,14 +85,12 @@ final class MathMl {
   }
 
   private static String name(String name) {
-    Matcher indexed = INDEXED.matcher(name);
-    if (indexed.matches()) {
-      String index =
-          indexed.group(2) == null ? tag("mn", indexed.group(3)) : name(indexed.group(2));
-      return tag("msub", name(indexed.group(1)) + index);
-    }
-    int greek = GREEK_NAMES.indexOf(name);
-    return tag("mi", greek < 0 ? Markup.escape(name) : GREEK.substring(greek, greek + 1));
+    PrintedName printed = PrintedName.of(name);
+    String stem = tag("mi", Markup.escape(printed.stem()));
+    String index = printed.subscript();
+    return index.isEmpty()
+        ? stem
+        : tag("msub", stem + tag(index.matches("\\d+") ? "mn" : "mi", Markup.escape(index)));
   }
 
   private static String number(Constant constant) {

@@ -28,6 +28,14 @@ class MathMlTest {
   }
 
   @Test
+  void anUnderscoreBetweenWordsMakesNoIndex() {
+    assertThat(MathMl.inline(Expression.symbol("snowshoe_hare")))
+        .isEqualTo("<math><mi>snowshoe_hare</mi></math>");
+    assertThat(MathMl.inline(Expression.symbol("k_max")))
+        .isEqualTo("<math><msub><mi>k</mi><mi>max</mi></msub></math>");
+  }
+
+  @Test
   void setsFractionsAndIndices() {
     assertThat(MathMl.inline(Expression.parse("k1/(1 + h)")))
         .isEqualTo(

@@ -5,10 +5,11 @@ import java.util.List;
 import org.lotka.algebra.Binary;
 import org.lotka.algebra.Constant;
 import org.lotka.algebra.Expression;
-import org.lotka.algebra.Function;
 import org.lotka.algebra.Operator;
 import org.lotka.algebra.Unary;
 import org.lotka.api.model.Equation;
+import org.lotka.charts.formula.Operands;
+import org.lotka.charts.formula.PrintedName;
 
 /** Sets expressions as a journal would: with built-up fractions, raised powers and few brackets. */
 final class Typesetter {
@@ -70,7 +71,7 @@ final class Typesetter {
 
   /** The terms of a sum, each after the first with its sign. */
   private List<Box> terms(Expression expression) {
-    if (!isSum(expression)) {
+    if (!Operands.isSum(expression)) {
       return new ArrayList<>(List.of(set(expression)));
     }
     Binary sum = (Binary) expression;
@@ -93,11 +94,10 @@ final class Typesetter {
   }
 
   private Box product(Expression left, Expression right) {
-    // Side by side, 2 and 3 would read as 23, and 2 and a half as a mixed number.
-    boolean needsDot = first(right) instanceof Constant;
+
     return Box.row(
-        isSum(left) ? type.brackets(set(left)) : set(left),
-        needsDot ? type.sign("·") : Box.space(type.ems(0.22)),
+        Operands.isSum(left) ? type.brackets(set(left)) : set(left),
+        Operands.needsDotBefore(right) ? type.sign("·") : Box.space(type.ems(0.22)),
         later(right));
   }
 
@@ -121,13 +121,13 @@ final class Typesetter {
 
   /** An operand that follows a sign or a factor. */
   private Box later(Expression operand) {
-    return isSum(operand) || startsWithMinus(operand) ? type.brackets(set(operand)) : set(operand);
+    return Operands.isSumOrSigned(operand) ? type.brackets(set(operand)) : set(operand);
   }
 
   private Box base(Expression base) {
     boolean single =
         !(base instanceof Binary || base instanceof Unary)
-            && !startsWithMinus(base)
+            && !Operands.isSigned(base)
             && !(base instanceof Constant && base.toString().contains("e"));
     return single ? set(base) : type.brackets(set(base));
   }
@@ -146,30 +146,10 @@ final class Typesetter {
   }
 
   private Box name(String name) {
-    Spelling spelling = Spelling.of(name);
-    Box stem = type.italic(spelling.stem());
-    return spelling.subscript().isEmpty()
+    PrintedName printed = PrintedName.of(name);
+    Box stem = type.italic(printed.stem());
+    return printed.subscript().isEmpty()
         ? stem
-        : Box.row(stem, type.script().upright(spelling.subscript()).raised(-type.ems(0.2)));
-  }
-
-  private static boolean isSum(Expression expression) {
-    return expression instanceof Binary binary
-        && (binary.operator() == Operator.ADD || binary.operator() == Operator.SUBTRACT);
-  }
-
-  private static boolean startsWithMinus(Expression expression) {
-    if (expression instanceof Binary binary) {
-      return binary.operator() == Operator.MULTIPLY && startsWithMinus(binary.left());
-    }
-    return expression instanceof Unary unary && unary.function() == Function.NEGATE
-        || expression instanceof Constant constant && constant.value() < 0;
-  }
-
-  /** The leftmost operand outside any brackets. */
-  private static Expression first(Expression expression) {
-    return expression instanceof Binary binary && !isSum(binary)
-        ? first(binary.left())
-        : expression;
+        : Box.row(stem, type.script().upright(printed.subscript()).raised(-type.ems(0.2)));
   }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.lotka.algebra.Expression;
 import org.lotka.api.model.Equation;
+import org.lotka.charts.formula.PrintedName;
 
 class TypesetterTest {
   private final GC ruler = new GC(Display.getDefault());
@@ -22,13 +23,13 @@ class TypesetterTest {
 
   @Test
   void namesBecomeGreekLettersAndSubscripts() {
-    assertThat(Stream.of("alpha", "omega2", "k_max", "growth_rate", "prey").map(Spelling::of))
+    assertThat(Stream.of("alpha", "omega2", "k_max", "growth_rate", "prey").map(PrintedName::of))
         .containsExactly(
-            new Spelling("α", ""),
-            new Spelling("ω", "2"),
-            new Spelling("k", "max"),
-            new Spelling("growth_rate", ""),
-            new Spelling("prey", ""));
+            new PrintedName("α", ""),
+            new PrintedName("ω", "2"),
+            new PrintedName("k", "max"),
+            new PrintedName("growth_rate", ""),
+            new PrintedName("prey", ""));
   }
 
   @Test

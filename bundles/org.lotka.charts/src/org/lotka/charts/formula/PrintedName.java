@@ -1,11 +1,11 @@
-package org.lotka.workbench.internal.maths;
+package org.lotka.charts.formula;
 
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How a typed name is printed: {@code alpha1} is an alpha with the subscript 1. */
-record Spelling(String stem, String subscript) {
+public record PrintedName(String stem, String subscript) {
   private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L}+)(?:_(.+)|(\\d+))");
   private static final List<String> GREEK =
       List.of(
@@ -13,17 +13,19 @@ record Spelling(String stem, String subscript) {
                   + " varsigma sigma tau upsilon phi chi psi omega")
               .split(" "));
 
-  static Spelling of(String name) {
+  public static PrintedName of(String name) {
     Matcher parts = SUBSCRIPTED.matcher(name);
     if (!parts.matches()) {
-      return new Spelling(letter(name), "");
+      return new PrintedName(letter(name), "");
     }
     String stem = letter(parts.group(1));
     if (parts.group(3) != null) {
-      return new Spelling(stem, parts.group(3));
+      return new PrintedName(stem, parts.group(3));
     }
     // In a name such as growth_rate, the underscore only parts two words.
-    return stem.length() == 1 ? new Spelling(stem, letter(parts.group(2))) : new Spelling(name, "");
+    return stem.length() == 1
+        ? new PrintedName(stem, letter(parts.group(2)))
+        : new PrintedName(name, "");
   }
 
   private static String letter(String word) {
