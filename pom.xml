@@ -186,6 +186,10 @@
                 <includes>
                   <include>src/**/*.java</include>
                   <include>test/**/*.java</include>
+                  <!-- Sources that belong to no module, which the root checks. -->
+                  <include>examples/**/*.java</include>
+                  <include>releng/benchmark/**/*.java</include>
+                  <include>tests/fixtures/**/*.java</include>
                 </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
@@ -210,6 +214,9 @@
               <sourceDirectories>
                 <directory>src</directory>
                 <directory>test</directory>
+                <directory>examples</directory>
+                <directory>releng/benchmark</directory>
+                <directory>tests/fixtures</directory>
               </sourceDirectories>
             </configuration>
             <executions>

@@ -34,10 +34,8 @@
   <plugin id="org.apache.batik.awt.util" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
-  <plugin id="org.apache.batik.svggen" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="org.lotka.wrapped.ejml-core" version="0.0.0"/>
   <plugin id="org.lotka.wrapped.ejml-ddense" version="0.0.0"/>
-  <plugin id="org.lotka.wrapped.ejml-dsparse" version="0.0.0"/>
   <plugin id="org.lotka.wrapped.xmlgraphics-commons" version="0.0.0"/>
 </feature>

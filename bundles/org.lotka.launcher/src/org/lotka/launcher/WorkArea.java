@@ -80,13 +80,19 @@ final class WorkArea implements AutoCloseable {
     try {
       Files.createDirectories(folder);
       FileChannel lock = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
-      if (lock.tryLock() == null) {
-        lock.close();
-        return Optional.empty();
-      }
       WorkArea area = new WorkArea(folder, Optional.of(lock));
-      area.renewUnless(stamp);
-      return Optional.of(area);
+      boolean isClaimed = false;
+      try {
+        if (lock.tryLock() != null) {
+          area.renewUnless(stamp);
+          isClaimed = true;
+        }
+      } finally {
+        if (!isClaimed) {
+          area.close();
+        }
+      }
+      return isClaimed ? Optional.of(area) : Optional.empty();
     } catch (IOException | OverlappingFileLockException unusable) {
       return Optional.empty();
     }

@@ -36,6 +36,12 @@ record Workbench(Optional<Path> study) implements FrontEnd {
     if (study.isPresent() && !Files.isRegularFile(study.get())) {
       throw new LaunchException(Launcher.MISUSE, "there is no file " + study.get());
     }
+    // Eclipse's theme engine takes the installation's path for an escaped URL.
+    if (System.getProperty("org.lotka.home", "").contains("%")) {
+      throw new LaunchException(
+          Launcher.MISUSE,
+          "the workbench cannot start from a path with % in it; move or rename the installation");
+    }
     if (isLinux() && !isSet("DISPLAY") && !isSet("WAYLAND_DISPLAY")) {
       throw new LaunchException(
           Launcher.MISUSE, "the workbench needs a display, and DISPLAY is not set" + WAY_OUT);

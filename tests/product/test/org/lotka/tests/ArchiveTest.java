@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class ArchiveTest {
   private static final Path ARCHIVE = Path.of(System.getProperty("lotka.archive"));
-  private static final String PLACE = "Écologie théorique 100% (Müller)";
+  private static final String PLACE = "Écologie théorique (Müller)";
 
   /** More than the work areas that the launcher keeps. */
   private static final int CROWD = 6;
@@ -157,7 +157,8 @@ class ArchiveTest {
   private static void assertTheWorkbenchOpens(Product lotka)
       throws IOException, InterruptedException {
     try (Running workbench = lotka.start("workbench", "étude.toml")) {
-      String search = "xdotool search --onlyvisible --pid $1 getwindowname %@ || true";
+      String search =
+          "xdotool search --all --onlyvisible --pid $1 --name Lotka getwindowname || true";
       workbench.awaitUntil(
           "the window", () -> shell(search, workbench.process().pid()).contains("tude"));
       workbench.interrupt();

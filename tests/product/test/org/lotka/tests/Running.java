@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
 
 /** A process that a test has started. */
 public final class Running implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(4);
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
   private static final Duration PAUSE = Duration.ofMillis(50);
 
   private final File out = File.createTempFile("lotka-test", ".out");

@@ -43,7 +43,7 @@ class SiteTest {
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/", SiteTest::serve);
     server.start();
-    Product lotka = Product.in(folder).asNewUser();
+    Product lotka = Product.in(folder).asNewUser().with("LOTKA_JAVA_OPTS", "-Dp2.httpRule=allow");
     try {
       Finished added =
           lotka.run("plugins", "add", "http://localhost:" + server.getAddress().getPort());

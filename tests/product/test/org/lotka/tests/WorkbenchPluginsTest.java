@@ -16,11 +16,8 @@ class WorkbenchPluginsTest {
   @Test
   void itShowsAThirdPartysViewAndNoticesJarsComeAndGo() throws IOException {
     Path project = PluginProjects.copy(PluginProjects.EXAMPLES.resolve("logbook"), folder);
-    // The workbench makes only the view that is in front.
-    PluginProjects.edit(
-        project.resolve("fragment.e4xmi"),
-        "stack.numbers\"",
-        "stack.numbers\" positionInList=\"index:0\"");
+    // In a stack it would not be made until its tab is chosen.
+    PluginProjects.edit(project.resolve("fragment.e4xmi"), "stack.numbers", "window");
     Path view = PluginProjects.build(project);
     Path alive = folder.resolve("alive");
     String lifeCycle =

@@ -6,6 +6,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.lotka.plugins.support.Faults;
 
 /**
  * Looks at the folders again and again. Unlike the system's notifications, that also works on
@@ -35,7 +36,12 @@ final class Watch implements AutoCloseable {
     List<JarStamp> now = scan.get();
     if (now.equals(seen) && !now.equals(reported)) {
       reported = now;
-      onChange.run();
+      try {
+        onChange.run();
+      } catch (RuntimeException failure) {
+        // Let through, it would end the timer's looks for good.
+        System.err.println("lotka: cannot follow the plug-ins: " + Faults.summary(failure));
+      }
     }
     seen = now;
   }

@@ -30,6 +30,9 @@ import org.osgi.service.component.annotations.Reference;
  */
 @Component(service = Sites.class)
 public final class P2Sites implements Sites {
+  private static final String PLAIN_HTTP =
+      " It was tried over HTTPS; to allow plain HTTP, set LOTKA_JAVA_OPTS=-Dp2.httpRule=allow.";
+
   private interface Task<T> {
     T run(IProvisioningAgent agent, URI site)
         throws ProvisionException, IOException, PluginException;
@@ -75,8 +78,14 @@ public final class P2Sites implements Sites {
         agent.stop();
       }
     } catch (ProvisionException | IOException failure) {
+      boolean wasUpgraded = site.startsWith("http:") && System.getProperty("p2.httpRule") == null;
       throw new PluginException(
-          "cannot read the p2 site " + site + ": " + failure.getMessage(), failure);
+          "cannot read the p2 site "
+              + site
+              + ": "
+              + failure.getMessage()
+              + (wasUpgraded ? PLAIN_HTTP : ""),
+          failure);
     }
   }
 
