@@ -24,7 +24,10 @@ class CompatibilityTest {
 
   static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(Product.ROOT.resolve("tests/compatibility"))) {
-      return folders.sorted().toList();
+      return folders
+          .filter(each -> each.getFileName().toString().startsWith("format-"))
+          .sorted()
+          .toList();
     }
   }
 
