@@ -1,11 +1,10 @@
 package org.lotka.analysis;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lotka.algebra.Expression;
+import org.lotka.api.Numbers;
 import org.lotka.api.analysis.Question;
 import org.lotka.api.model.Dynamics;
 import org.lotka.api.model.Ecosystem;
@@ -25,7 +24,7 @@ public final class Cycles {
             .orElseGet(() -> question.start().orElseThrow());
     double period = 2 * Math.PI / rate(Dynamics.inDensities(question.ecosystem()), state);
     double span = cycles * (period > 0 && Double.isFinite(period) ? period : 1);
-    return BigDecimal.valueOf(span).round(new MathContext(2)).doubleValue();
+    return Numbers.toDigits(span, 2);
   }
 
   /** The largest sqrt|J_ik J_ki| of the Jacobian, which the species' units do not change. */

@@ -19,6 +19,13 @@ public final class Numbers {
     return rounded(100 * share, share > 0.99 && share < 1 ? USUAL_DIGITS : 2) + "%";
   }
 
+  /** The nearest number of that many significant digits. What is not finite stays as it is. */
+  public static double toDigits(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+        : value;
+  }
+
   /** That many significant digits at most, with an exponent only when it saves many zeros. */
   public static String rounded(double value, int digits) {
     if (!Double.isFinite(value)) {

@@ -27,4 +27,11 @@ class NumbersTest {
     assertThat(Numbers.percent(1)).isEqualTo("100%");
     assertThat(Numbers.percent(2.345)).isEqualTo("230%");
   }
+
+  @Test
+  void roundsANumberAsItWouldBeWritten() {
+    assertThat(Numbers.toDigits(0.1 + 0.2, 4)).isEqualTo(0.3);
+    assertThat(Numbers.toDigits(-62831.85, 2)).isEqualTo(-63000);
+    assertThat(Numbers.toDigits(Double.POSITIVE_INFINITY, 2)).isInfinite();
+  }
 }

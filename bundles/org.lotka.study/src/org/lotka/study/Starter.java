@@ -73,7 +73,7 @@ public final class Starter {
   private static String sweep(Parameter parameter) {
     List<Double> values =
         DoubleStream.of(0.9, 1, 1.1)
-            .mapToObj(factor -> Double.valueOf(Numbers.brief(parameter.value() * factor)))
+            .mapToObj(factor -> Numbers.toDigits(parameter.value() * factor, 4))
             .filter(parameter.allowed()::contains)
             .distinct()
             .toList();

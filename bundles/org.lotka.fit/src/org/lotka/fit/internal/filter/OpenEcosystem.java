@@ -14,7 +14,6 @@ import org.lotka.api.model.Ecosystem;
 import org.lotka.api.model.Equation;
 import org.lotka.api.model.Forcing;
 import org.lotka.api.noise.Noise;
-import org.lotka.api.noise.NoiseType;
 import org.lotka.api.noise.WhiteNoise;
 import org.lotka.api.setting.Settings;
 
@@ -104,8 +103,8 @@ public final class OpenEcosystem {
     for (Forcing forcing : forcings) {
       Expression strength = Expression.symbol(inputs.get(open.size() + units.size()));
       Expression factor = change.apply(forcing.factor().substitute(plain).times(strength));
-      NoiseType type = new UnitNoise((WhiteNoise) forcing.noise(ecosystem.values()));
-      units.add(new Forcing(forcing.target(), factor, type, Settings.NONE));
+      WhiteNoise original = (WhiteNoise) forcing.noise(ecosystem.values());
+      units.add(Forcing.of(forcing.target(), factor, new WhiteNoise(1, original.calculus())));
     }
     return new Ecosystem(equations, zeroed.parameters(), units, Optional.empty());
   }
@@ -118,22 +117,5 @@ public final class OpenEcosystem {
       }
     }
     return symbols;
-  }
-
-  private record UnitNoise(WhiteNoise original) implements NoiseType {
-    @Override
-    public String name() {
-      return "white";
-    }
-
-    @Override
-    public String summary() {
-      return "White noise of unit intensity.";
-    }
-
-    @Override
-    public Noise create(Settings settings) {
-      return new WhiteNoise(1, original.calculus());
-    }
   }
 }

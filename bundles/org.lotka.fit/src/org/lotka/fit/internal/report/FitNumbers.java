@@ -81,7 +81,7 @@ public record FitNumbers(Fitted fitted) {
 
   /** Rounded, unless that would put it on an end of its range. */
   private static double legible(Estimate estimate) {
-    double rounded = Double.parseDouble(Numbers.rounded(estimate.value(), PROPOSED_DIGITS));
+    double rounded = Numbers.toDigits(estimate.value(), PROPOSED_DIGITS);
     Scale scale = estimate.unknown().scale();
     return Double.isFinite(scale.coordinate(rounded)) ? rounded : estimate.value();
   }

@@ -27,8 +27,8 @@ public record ForecastReport(FitFigures figures, Outlook outlook, Optional<Thres
     if (outlook.blownUp() > NOTABLE_BLOW_UP) {
       answer.add(
           Note.warning(
-              Numbers.rounded(100 * outlook.blownUp(), 2)
-                  + "% of the forecast's paths blew up or outran its step. From then on they are"
+              Numbers.percent(outlook.blownUp())
+                  + " of the forecast's paths blew up or outran its step. From then on they are"
                   + " left out of its bands, and count as having risen but never as falling."));
     }
     if (!outlook.isResolved()) {

@@ -55,6 +55,6 @@ public final class Values {
 
   /** A number that came from a click or a guess, cut to the digits that mean something. */
   public static double rounded(double value) {
-    return Double.parseDouble(Numbers.rounded(value, DIGITS));
+    return Numbers.toDigits(value, DIGITS);
   }
 }

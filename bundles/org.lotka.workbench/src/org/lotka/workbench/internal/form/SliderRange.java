@@ -28,7 +28,7 @@ record SliderRange(double low, double high, boolean logarithmic, Interval allowe
 
   /** A short number that is allowed, so that the end of an open interval is never given. */
   double valueAt(int position) {
-    double value = Double.parseDouble(Numbers.rounded(exactlyAt(position), DIGITS));
+    double value = Numbers.toDigits(exactlyAt(position), DIGITS);
     if (allowed.contains(value) || position == STEPS / 2) {
       return value;
     }
