@@ -17,6 +17,7 @@ record Findings(Course course, Survival survival, Tally tally) {
   private static final double NOTABLE_TREND = 0.05;
   private static final double NOTABLE_SHARE = 0.01;
   private static final double ROUGH = 0.2;
+  private static final double DOMINANT_SHARE = 0.75;
   private static final double MEANS_SHOWN = 5;
   private static final int POINTS = 40;
 
@@ -83,7 +84,9 @@ record Findings(Course course, Survival survival, Tally tally) {
                               .toArray())));
     }
     course.horizon().ifPresent(horizon -> reportProbability(horizon, report));
-    if (relativeError() > ROUGH) {
+    if (relativeError() > ROUGH
+        || relativeError() > NOTABLE_TREND
+            && tally.dominance(survival::meanTime) > DOMINANT_SHARE) {
       report.warn(
           "The replicas disagree widely, so the true error may be larger than the standard error. Set more replicas.");
     }

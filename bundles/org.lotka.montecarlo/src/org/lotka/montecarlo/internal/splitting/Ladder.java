@@ -1,6 +1,7 @@
 package org.lotka.montecarlo.internal.splitting;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Redraws a weighted ensemble so that each tenfold step into the tail holds as many walkers as any
@@ -9,9 +10,13 @@ import java.util.Arrays;
  * random point of it. The total weight is kept exactly, and each walker's in the mean.
  */
 final class Ladder {
+  /** An extreme in one coordinate counts as this many times commoner than it is. */
+  private static final double HANDICAP = 10;
+
   private final long[] order;
   private final int[] parents;
   private final double[] rungs;
+  private int alive;
 
   Ladder(int walkers) {
     order = new long[walkers];
@@ -26,7 +31,7 @@ final class Ladder {
    * @param offset a uniform random number
    */
   void redraw(double[] remoteness, double[] weights, double depth, double offset) {
-    int alive = lineUp(remoteness, weights);
+    lineUp(remoteness, weights);
     double total = 0;
     for (int place = 0; place < alive; place++) {
       total += weights[walkerAt(place)];
@@ -47,6 +52,21 @@ final class Ladder {
     }
   }
 
+  /**
+   * Turns remoteness into the weight that is at least as near, and lowers that for walkers that are
+   * extreme in any one coordinate. A route that the look ahead misjudges then keeps its walkers.
+   */
+  void hedge(double[] remoteness, List<double[]> coordinates, double[] weights) {
+    lineUp(remoteness, weights);
+    Arrays.fill(remoteness, Double.POSITIVE_INFINITY);
+    lowerToTail(remoteness, weights, true, 1);
+    for (double[] coordinate : coordinates) {
+      lineUp(coordinate, weights);
+      lowerToTail(remoteness, weights, true, HANDICAP);
+      lowerToTail(remoteness, weights, false, HANDICAP);
+    }
+  }
+
   /** The walker that a rung continues. Rungs with the same parent are neighbours. */
   int parent(int rung) {
     return parents[rung];
@@ -57,8 +77,8 @@ final class Ladder {
   }
 
   /** Sorts numbers that hold the remoteness in their upper half and the walker in their lower. */
-  private int lineUp(double[] remoteness, double[] weights) {
-    int alive = 0;
+  private void lineUp(double[] remoteness, double[] weights) {
+    alive = 0;
     for (int walker = 0; walker < order.length; walker++) {
       if (weights[walker] > 0) {
         int bits = Float.floatToIntBits((float) remoteness[walker]);
@@ -67,7 +87,17 @@ final class Ladder {
       }
     }
     Arrays.sort(order, 0, alive);
-    return alive;
+  }
+
+  private void lowerToTail(
+      double[] remoteness, double[] weights, boolean fromFront, double handicap) {
+    double tail = 0;
+    for (int place = 0; place < alive; place++) {
+      int walker = walkerAt(fromFront ? place : alive - 1 - place);
+      tail += weights[walker];
+      // The root keeps the deepest tail within the range of the floats that are sorted.
+      remoteness[walker] = Math.min(remoteness[walker], Math.sqrt(handicap * tail));
+    }
   }
 
   private int walkerAt(int place) {

@@ -28,6 +28,9 @@ final class Outlook {
   private static final double CYCLES_AHEAD = 1.2;
   private static final double RELAXATIONS_AHEAD = 2;
 
+  /** A disturbance takes longer to pass along a food chain than round one cycle. */
+  private static final double CHAIN_STRETCH = 3;
+
   /** A glance is one step of the look ahead. It spans this share of the ecosystem's time scale. */
   private static final double GLANCE = 0.4;
 
@@ -55,7 +58,7 @@ final class Outlook {
     diffusion = diffusion(scales.ownRate());
     interval = GLANCE / scales.ownRate();
     double ahead = Math.min(CYCLES_AHEAD * scales.cycle(), RELAXATIONS_AHEAD * scales.relaxation());
-    glances = (int) Math.ceil(ahead / interval);
+    glances = (int) Math.ceil(ahead * (size > 2 ? CHAIN_STRETCH : 1) / interval);
   }
 
   /** An action that writes into an array a number that rises with each lane's remoteness. */

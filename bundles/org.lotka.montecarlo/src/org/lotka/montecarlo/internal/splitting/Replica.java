@@ -3,6 +3,7 @@ package org.lotka.montecarlo.internal.splitting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.lotka.api.analysis.Execution;
 import org.lotka.montecarlo.internal.ensemble.Lanes;
 import org.lotka.montecarlo.internal.ensemble.Stepping;
@@ -28,6 +29,10 @@ final class Replica {
   private final double[] remoteness;
   private final Runnable lookAhead;
   private final Ladder ladder;
+
+  /** Beyond two species there may be several routes, not all of which the look ahead sees. */
+  private final List<double[]> hedged;
+
   private final SplittableRandom random;
   private final double[] weights;
   private final double[] sums;
@@ -46,6 +51,8 @@ final class Replica {
     line = new FinishLine(block, stepping, course.barriers());
     remoteness = block.newArray();
     lookAhead = outlook.on(block, remoteness);
+    int species = stepping.start().length;
+    hedged = IntStream.range(0, species > 2 ? species : 0).mapToObj(block::coordinates).toList();
     sums = new double[Survival.PEAKS + stepping.start().length];
     nextPath = (long) number << PATH_BITS;
     random = new SplittableRandom(stepping.seed() + nextPath++).split();
@@ -111,6 +118,9 @@ final class Replica {
   /** A walker that goes on stays in its lane, and its further copies take the lanes set free. */
   private void redraw() {
     lookAhead.run();
+    if (!hedged.isEmpty()) {
+      ladder.hedge(remoteness, hedged, weights);
+    }
     ladder.redraw(remoteness, weights, itinerary.depthAt(epoch), random.nextDouble());
     Arrays.fill(weights, 0);
     for (int rung = weights.length - 1; rung >= 0; rung--) {

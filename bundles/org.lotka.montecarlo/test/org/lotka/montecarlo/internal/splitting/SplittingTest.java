@@ -86,6 +86,27 @@ class SplittingTest {
   }
 
   @Test
+  void findsTheSlowRouteDownAFoodChain() {
+    // The grass is lost when the lynx fail and the hares break out. Missing that route leaves the
+    // answer to a few lucky walkers, with a standard error of half its size or more.
+    Ecosystem chain =
+        Ecosystems.typed(
+            "grass = grass*(1 - grass - hare)",
+            "hare = hare*(grass - 0.2 - 0.5*lynx)",
+            "lynx = lynx*(0.5*hare - 0.1)");
+
+    Answer answer =
+        ask(
+            method,
+            below(Forcings.onAll(chain, 0.01), 0.3)
+                .with(Expedition.STEP, 0.1)
+                .with(Expedition.REPLICAS, 16L));
+
+    assertThat(error(answer, FirstPassage.MEAN_TIME))
+        .isLessThan(0.12 * value(answer, FirstPassage.MEAN_TIME));
+  }
+
+  @Test
   void runsUnaskedOnlyWhereItIsNeededAndQuick() {
     assertThat(method.appliesTo(below(SELF_COMPETITION, 0.1))).isEqualTo(Verdict.APPLIES);
     assertThat(method.appliesTo(below(SELF_COMPETITION, 0.3)))
