@@ -71,7 +71,7 @@ class ArchiveTest {
   void itDoesTheMainJobAndSaysNothingElse() {
     Path study = root.resolve(PLACE + "/examples/habitat.toml");
 
-    Finished run = stranger.run("run", study, "--set", "simulation.paths=256").expect(0);
+    Finished run = stranger.run("run", study).expect(0);
 
     assertThat(run.out()).contains("averaging", "monte-carlo", "prey.variance");
     assertNoChatter(run);
