@@ -67,7 +67,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private List<List<String>> verdicts(Study study, Inquiry inquiry) {
     int count = Math.min(MOST_POINTS, study.sweep().size());
-    Map<String, List<Verdict>> verdicts = new LinkedHashMap<>();
+    Map<String, List<PointVerdict>> verdicts = new LinkedHashMap<>();
     for (int i = 0; i < count; i++) {
       int point = (int) ((study.sweep().size() - 1L) * i / Math.max(1, count - 1));
       String place = PointResult.label(study.sweep().point(point));
@@ -76,7 +76,7 @@ final class CheckCommand implements Callable<Integer> {
               (method, refusal) ->
                   verdicts
                       .computeIfAbsent(method, any -> new ArrayList<>())
-                      .add(new Verdict(place, refusal)));
+                      .add(new PointVerdict(place, refusal)));
     }
     List<List<String>> rows = new ArrayList<>();
     verdicts.forEach(
@@ -89,7 +89,7 @@ final class CheckCommand implements Callable<Integer> {
     return rows;
   }
 
-  private record Verdict(String place, Optional<String> refusal) {}
+  private record PointVerdict(String place, Optional<String> refusal) {}
 
   private Map<String, Optional<String>> refusals(Inquiry inquiry, Question question) {
     Optional<String> obstacle =
@@ -119,13 +119,13 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private static String words(List<Verdict> verdicts, int points, boolean isObstacle) {
-    List<Verdict> refused =
+  private static String words(List<PointVerdict> verdicts, int points, boolean isObstacle) {
+    List<PointVerdict> refused =
         verdicts.stream().filter(verdict -> verdict.refusal().isPresent()).toList();
     if (refused.isEmpty()) {
       return APPLIES + (verdicts.size() < points ? " at the other points" : "");
     }
-    Verdict first = refused.get(0);
+    PointVerdict first = refused.get(0);
     String where =
         points == 1
             ? ""

@@ -145,7 +145,7 @@ final class Lotka {
       return Status.INTERRUPTED;
     }
     if (failure instanceof IOException unwritten) {
-      return Session.report(unwritten, surroundings);
+      return TerminalRunner.report(unwritten, surroundings);
     }
     surroundings.complain(
         (failure instanceof OutOfMemoryError ? "" : "a defect: ") + Failures.of(failure));

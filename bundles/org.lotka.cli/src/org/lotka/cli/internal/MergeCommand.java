@@ -20,6 +20,6 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Refusal {
-    return new Session(surroundings, threads.count()).merge(StudyFile.pathOf(folder)).code();
+    return new TerminalRunner(surroundings, threads.count()).merge(StudyFile.pathOf(folder)).code();
   }
 }

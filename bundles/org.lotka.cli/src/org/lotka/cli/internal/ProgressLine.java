@@ -1,10 +1,8 @@
 package org.lotka.cli.internal;
 
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
-import org.lotka.api.Numbers;
 import org.lotka.study.run.Progress;
 import org.lotka.study.run.RunListener;
 
@@ -41,7 +39,10 @@ final class ProgressLine implements RunListener, AutoCloseable {
     String line =
         (int) (100 * progress.share())
             + "% done"
-            + progress.timeLeft().map(left -> ", about " + words(left) + " left").orElse("")
+            + progress
+                .timeLeft()
+                .map(left -> ", about " + Progress.inWords(left) + " left")
+                .orElse("")
             + (progress.activity().isEmpty() ? "" : ": " + progress.activity());
     if (interactive) {
       rewrite(line);
@@ -55,20 +56,6 @@ final class ProgressLine implements RunListener, AutoCloseable {
     if (showing) {
       rewrite("");
     }
-  }
-
-  static String words(Duration time) {
-    long seconds = Math.max(1, time.toSeconds());
-    if (seconds < 100) {
-      return seconds + " s";
-    }
-    long minutes = (seconds + 30) / 60;
-    if (minutes < 100) {
-      return minutes + " min";
-    }
-    return minutes < 48 * 60
-        ? Numbers.rounded(minutes / 60.0, 2) + " h"
-        : Numbers.rounded(minutes / 1440.0, 2) + " days";
   }
 
   private void rewrite(String line) {

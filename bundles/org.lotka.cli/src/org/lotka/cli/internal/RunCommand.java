@@ -43,7 +43,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Refusal {
-    Session session = new Session(surroundings, threads.count());
+    TerminalRunner runner = new TerminalRunner(surroundings, threads.count());
     Optional<Shard> part = shard.isPresent() ? Optional.of(parse(shard.get())) : Optional.empty();
     List<StudyFile> files = StudyFile.find(words, surroundings.examples());
     List<Study> studies = options.loadAll(files, surroundings);
@@ -68,8 +68,8 @@ final class RunCommand implements Callable<Integer> {
       status =
           status.worse(
               part.isPresent()
-                  ? session.runShard(study, folder, part.get())
-                  : session.run(study, folder));
+                  ? runner.runShard(study, folder, part.get())
+                  : runner.run(study, folder));
     }
     return status.code();
   }

@@ -23,7 +23,7 @@ final class Pieces {
   private final Map<Integer, Supplier<double[]>> done = new HashMap<>();
   private int begun;
   private int folded;
-  private int helpers;
+  private int recruits;
   private int inHand;
   private boolean ended;
 
@@ -48,7 +48,7 @@ final class Pieces {
   }
 
   private synchronized void recruit() {
-    for (; helpers < Math.min(workers.count() - 1, limit() - begun - 1); helpers++) {
+    for (; recruits < Math.min(workers.count() - 1, limit() - begun - 1); recruits++) {
       workers.offer(this::help);
     }
   }
@@ -59,7 +59,7 @@ final class Pieces {
       more = doNext();
     }
     synchronized (this) {
-      helpers--;
+      recruits--;
     }
   }
 

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.program.Program;
 import org.lotka.batch.ResultsFolder;
+import org.lotka.study.Failures;
 import org.lotka.study.run.Outcome;
 import org.lotka.workbench.internal.Desk;
 
@@ -31,9 +32,14 @@ public record Export(Desk desk, Executor ui) {
           new ResultsFolder(folder, desk.catalogue()).export(outcome).troubles();
       ui.execute(() -> announce(folder, troubles));
     } catch (IOException failure) {
-      ui.execute(
-          () -> desk.prompts().complain("The results were not written", failure.getMessage()));
+      apologise(failure.getMessage());
+    } catch (RuntimeException defect) {
+      apologise("It failed: " + Failures.of(defect));
     }
+  }
+
+  private void apologise(String cause) {
+    ui.execute(() -> desk.prompts().complain("The results were not written", cause));
   }
 
   private void announce(Path folder, List<String> troubles) {

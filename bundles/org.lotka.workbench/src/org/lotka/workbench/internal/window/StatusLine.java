@@ -2,7 +2,6 @@ package org.lotka.workbench.internal.window;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
-import java.time.Duration;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -81,11 +80,7 @@ public final class StatusLine {
 
   private void finished(Outcome outcome) {
     List<String> shortfalls = outcome.shortfalls().stream().map(Outcome.Shortfall::text).toList();
-    show(
-        shortfalls.isEmpty()
-            ? "Up to date."
-            : "Finished, but with no answer for " + shortfalls.get(0),
-        false);
+    show(shortfalls.isEmpty() ? "Up to date." : "Finished, but " + shortfalls.get(0), false);
     boolean fitted = desk.explorer().estimates().isPresent();
     offer(fitted ? "Take the estimates into the study" : "", desk.explorer()::takeEstimates);
   }
@@ -94,11 +89,8 @@ public final class StatusLine {
     String left =
         progress
             .timeLeft()
-            .map(Duration::toSeconds)
-            .filter(seconds -> seconds > 1 && progress.share() > TELLING_SHARE)
-            .map(
-                seconds ->
-                    ", about " + (seconds < 120 ? seconds + " s" : seconds / 60 + " min") + " left")
+            .filter(time -> time.toSeconds() > 1 && progress.share() > TELLING_SHARE)
+            .map(time -> ", about " + Progress.inWords(time) + " left")
             .orElse("…");
     return ("Running " + progress.activity()).strip() + left;
   }

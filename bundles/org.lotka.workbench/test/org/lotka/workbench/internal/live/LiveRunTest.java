@@ -55,6 +55,13 @@ class LiveRunTest {
   }
 
   @Test
+  void aMissingAnswerIsToldInOneSentence() {
+    bench.open("study.toml", Echo.study().replace("D = 0.01", "D = 0"));
+    bench.awaitRest();
+    assertThat(bench.status()).startsWith("Finished, but stationary has no answer: there is no");
+  }
+
+  @Test
   void stopCancelsTheWorkAndRunTakesItUpAgain() {
     openAndAwaitTheory();
     bench.click("Next step");

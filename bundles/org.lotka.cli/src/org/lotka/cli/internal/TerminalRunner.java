@@ -14,7 +14,7 @@ import org.lotka.study.run.Outcome;
 import org.lotka.study.run.Shard;
 
 /** Runs into results folders, and tells the terminal of it. */
-record Session(Surroundings surroundings, int threads) {
+record TerminalRunner(Surroundings surroundings, int threads) {
   private static final int MOST_SHORTFALLS = 12;
 
   Status run(Study study, Path folder) {
