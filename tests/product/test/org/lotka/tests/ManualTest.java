@@ -67,7 +67,7 @@ class ManualTest {
   @Test
   void everyExampleIsAValidStudy() {
     Finished checked = Product.in(folder).run("check", Product.INSTALLATION.resolve("examples"));
-    assertThat(checked.expect(0).out()).contains("Paramecium and Didinium");
+    assertThat(checked.expect(0).out()).contains("habitat.toml has no mistakes");
   }
 
   /** A study that names its file is left for the page's own commands to run. */
