@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.lotka.analysis.Marginals;
 import org.lotka.analysis.Stationary;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Shape;
@@ -68,9 +69,10 @@ final class DensityFigures {
                             / rowSizes[rows[i]]
                             / columnSizes[column])
                 .toArray());
-    return Stationary.joint(
-            diffusion.dynamics().species(), populations(0, rows), populations(1, columns), density)
-        .withScales(isSingular(0), isSingular(1));
+    Figure joint =
+        Stationary.joint(
+            diffusion.dynamics().species(), populations(0, rows), populations(1, columns), density);
+    return Marginals.singularAlong(joint, isSingular(0), isSingular(1));
   }
 
   /** A density is singular if it still rises towards zero where few paths go. */

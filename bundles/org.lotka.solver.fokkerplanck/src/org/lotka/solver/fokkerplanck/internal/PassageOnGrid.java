@@ -1,7 +1,6 @@
 package org.lotka.solver.fokkerplanck.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lotka.analysis.Cycles;
@@ -12,10 +11,7 @@ import org.lotka.api.analysis.Method;
 import org.lotka.api.analysis.Question;
 import org.lotka.api.analysis.Verdict;
 import org.lotka.api.result.Answer;
-import org.lotka.api.result.Axis;
-import org.lotka.api.result.Figure;
 import org.lotka.api.result.Shape;
-import org.lotka.solver.fokkerplanck.internal.grid.Diffusion;
 import org.lotka.solver.fokkerplanck.internal.grid.Grid;
 import org.lotka.solver.fokkerplanck.internal.solution.Levels;
 import org.lotka.solver.fokkerplanck.internal.solution.Passage;
@@ -89,7 +85,7 @@ public final class PassageOnGrid extends GridMethod {
     if (hasLaw) {
       answer.add(FirstPassage.arrivals(course.target()).with(curve(levels.finest())));
     }
-    return answer.add(map(levels.finest(), course)).build();
+    return answer.add(MeanTimeMap.of(levels.finest(), course)).build();
   }
 
   private static Shape curve(Passage passage) {
@@ -102,29 +98,5 @@ public final class PassageOnGrid extends GridMethod {
       shown[i] = Math.max(shown[i - 1], Math.min(1, arrived[i * CURVE_STRIDE]));
     }
     return new Shape.Line(times, shown);
-  }
-
-  private static Figure map(Passage passage, Course course) {
-    Diffusion diffusion = course.terrain().diffusion();
-    Grid grid = passage.grid();
-    double[][] populations = new double[2][];
-    Arrays.setAll(
-        populations,
-        axis -> Arrays.stream(grid.axes()[axis]).map(u -> diffusion.density(axis, u)).toArray());
-    double[][] times = new double[grid.size()][];
-    Arrays.setAll(
-        times,
-        row -> Arrays.copyOfRange(passage.meanTimes(), row * grid.size(), (row + 1) * grid.size()));
-    List<String> species = diffusion.dynamics().species();
-    double[] start = diffusion.densities(course.start());
-    return Figure.of(
-            "mean-time-map",
-            "Mean time until " + course.target().description() + ", by start",
-            Figure.Role.PASSAGE,
-            Axis.species(species.get(0)),
-            Axis.species(species.get(1)))
-        .withScales(diffusion.dynamics().isLogarithmic(0), diffusion.dynamics().isLogarithmic(1))
-        .with(new Shape.Surface(populations[0], populations[1], times, Axis.of("mean time")))
-        .with("start", new Shape.Marks(new double[] {start[0]}, new double[] {start[1]}, true));
   }
 }

@@ -41,7 +41,7 @@ public record Passage(
     Arrays.setAll(
         meanTimes,
         node ->
-            meanTimes[node] > 0 && Math.abs(timeAtEdge[node]) * pace < MOST_CYCLES_AT_EDGE
+            meanTimes[node] >= 0 && Math.abs(timeAtEdge[node]) * pace < MOST_CYCLES_AT_EDGE
                 ? meanTimes[node]
                 : Double.NaN);
     Arrivals arrivals = Arrivals.reduce(resolvent, alive, occupation, start);
