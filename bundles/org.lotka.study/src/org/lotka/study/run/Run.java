@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.lotka.api.result.StudyResult;
 import org.lotka.study.Study;
 
 /**
@@ -14,6 +15,9 @@ import org.lotka.study.Study;
 public final class Run {
   /** A large sweep is taken this many questions at a time, so that few answers are in the heap. */
   private static final int BATCH = 256;
+
+  /** A watched run with no more slow methods than this starts them all together. */
+  private static final int MOST_ABREAST = 8;
 
   private static final long POLL_MILLIS = 100;
 
@@ -93,6 +97,10 @@ public final class Run {
     if (listener.wantsResults() && !slow.isEmpty()) {
       publish();
     }
+    if (listener.wantsResults() && slow.size() <= MOST_ABREAST) {
+      // Otherwise a path that takes a moment would wait in line behind long simulations.
+      workers.widenTo(slow.size());
+    }
     await(slow);
   }
 
@@ -106,11 +114,15 @@ public final class Run {
     }
   }
 
-  /** Rests for longer than it took, so that watching a large sweep does not hold it up. */
+  /**
+   * Rests for longer than the result took to make, so that watching a large sweep does not hold it
+   * up. The listener's time does not count, as it may be waiting for the user.
+   */
   private void publish() {
     long start = System.nanoTime();
     workers.forgetNews();
-    listener.results(ledger.resultWith(open), theoryDone);
+    StudyResult soFar = ledger.resultWith(open);
     nextResultsAt = start + 5 * (System.nanoTime() - start);
+    listener.results(soFar, theoryDone);
   }
 }

@@ -3,9 +3,10 @@ package org.lotka.study.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.lotka.study.Failures;
 
 /** The threads of one run, and the signals that pass between them and the thread that waits. */
@@ -14,7 +15,7 @@ final class Workers implements AutoCloseable {
   private static final long STACK_BYTES = 16L << 20;
 
   private final int count;
-  private final ExecutorService pool;
+  private final ThreadPoolExecutor pool;
   private volatile Optional<RuntimeException> stop = Optional.empty();
   private int unfinished;
   private boolean news;
@@ -22,8 +23,12 @@ final class Workers implements AutoCloseable {
   Workers(int count) {
     this.count = count;
     pool =
-        Executors.newFixedThreadPool(
+        new ThreadPoolExecutor(
             count,
+            count,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
             work -> {
               ThreadGroup group = Thread.currentThread().getThreadGroup();
               Thread thread = new Thread(group, work, "Lotka worker", STACK_BYTES);
@@ -34,6 +39,14 @@ final class Workers implements AutoCloseable {
 
   int count() {
     return count;
+  }
+
+  /** Adds threads until there are so many. The extra ones end with the tasks that need them. */
+  synchronized void widenTo(int threads) {
+    if (threads > pool.getCorePoolSize()) {
+      pool.setMaximumPoolSize(threads);
+      pool.setCorePoolSize(threads);
+    }
   }
 
   /** Starts the tasks in order, as threads come free. */
@@ -114,11 +127,18 @@ final class Workers implements AutoCloseable {
     } catch (Error failure) {
       stop(new IllegalStateException(Failures.of(failure), failure));
     } finally {
-      synchronized (this) {
-        if (--unfinished == 0) {
-          notifyAll();
-        }
-      }
+      endTask();
+    }
+  }
+
+  private synchronized void endTask() {
+    if (--unfinished == 0) {
+      notifyAll();
+    }
+    int needed = Math.max(count, unfinished);
+    if (needed < pool.getCorePoolSize()) {
+      pool.setCorePoolSize(needed);
+      pool.setMaximumPoolSize(needed);
     }
   }
 }

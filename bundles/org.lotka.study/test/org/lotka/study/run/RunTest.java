@@ -120,6 +120,25 @@ class RunTest {
   }
 
   @Test
+  void noSlowMethodOfAWatchedRunWaitsForAThread() {
+    CountDownLatch both = new CountDownLatch(2);
+    Probe sampler =
+        Probe.of(
+            "sampler",
+            Standing.SAMPLED,
+            (question, execution) -> Probe.answerOf(Quantity.of("x", meet(both).length)));
+    RunListener watcher =
+        new RunListener() {
+          @Override
+          public boolean wantsResults() {
+            return true;
+          }
+        };
+    String text = Studies.PROBE + "[[analysis]]\nkind = 'probe'\nname = 'second'";
+    assertThat(new Run(Studies.study(text, sampler), 1, watcher).call().shortfalls()).isEmpty();
+  }
+
+  @Test
   void cancellingEndsTheRunAndItsMethods() {
     AtomicReference<Run> run = new AtomicReference<>();
     CompletableFuture<Throwable> seenByMethod = new CompletableFuture<>();
