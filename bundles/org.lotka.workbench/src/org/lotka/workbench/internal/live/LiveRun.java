@@ -151,6 +151,9 @@ public final class LiveRun {
     cancel();
     Watched watched = new Watched();
     active = Optional.of(watched);
+    if (result.isEmpty()) {
+      freshness = Freshness.FILLING_IN;
+    }
     watched.job.schedule();
   }
 
@@ -197,6 +200,7 @@ public final class LiveRun {
               checkListeners.tell();
             }
             if (!found.problems().isEmpty()) {
+              freshness = Freshness.STALE;
               end();
             }
           });
@@ -251,8 +255,6 @@ public final class LiveRun {
     private void showIfAnswered(StudyResult soFar) {
       if (hasAnswers(soFar)) {
         show(soFar, Freshness.FILLING_IN);
-      } else if (result.isEmpty() && !outdated) {
-        freshness = Freshness.FILLING_IN;
       }
     }
 

@@ -103,6 +103,17 @@ class LiveRunTest {
   }
 
   @Test
+  void aNewStudyIsKnownToBeRunningBeforeItsTheoryAnswers() {
+    quick.hold(true);
+    bench.open("study.toml", Echo.study());
+    assertThat(bench.snapshot().freshness()).isEqualTo(Freshness.FILLING_IN);
+
+    bench.type("parameters.s", "-1");
+    bench.awaitRest();
+    assertThat(bench.snapshot().freshness()).isEqualTo(Freshness.STALE);
+  }
+
+  @Test
   void aTheoryThatHangsIsGivenUpForTheNewerText() {
     quick.hold(true);
     bench.open("study.toml", Echo.study());
