@@ -119,6 +119,14 @@ public final class StudyDocument {
         .edited(copy -> copy.set(path, value));
   }
 
+  /** Puts a comment at the end of a key's line, unless it has one. */
+  public StudyDocument commented(KeyPath key, String words) {
+    String line = words.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+    return line.isEmpty() || comment(key).isPresent()
+        ? this
+        : edited(copy -> copy.comment(key, line));
+  }
+
   /** Removes a key or a table, such as {@code KeyPath.of("noise", 1)}, if it is there. */
   public StudyDocument without(KeyPath path) {
     return edited(copy -> copy.remove(path));

@@ -62,6 +62,14 @@ record Tree(MutableTomlTable root) {
     put(path, TomlValue.parse(TomlText.of(value)));
   }
 
+  /** Does nothing if the key is absent. */
+  void comment(KeyPath path, String words) {
+    if (find(parentOf(path)).orElse("") instanceof MutableTomlTable table) {
+      typedKey(table, path, path.steps().size() - 1)
+          .ifPresent(key -> table.setCommentAfter(List.of(key), words));
+    }
+  }
+
   void remove(KeyPath path) {
     if (find(path).isEmpty()) {
       return;

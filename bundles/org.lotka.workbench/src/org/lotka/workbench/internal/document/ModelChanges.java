@@ -42,7 +42,7 @@ public record ModelChanges(StudyDocument study, Catalogue catalogue) {
     return changed;
   }
 
-  /** The same study with its model's equations and defaults written out, free to be changed. */
+  /** The same study with its model's equations, defaults and meanings written out. */
   public StudyDocument typedOut() {
     Outline outline = Outline.of(study, catalogue);
     StudyDocument changed = study.without(MODEL);
@@ -52,6 +52,7 @@ public record ModelChanges(StudyDocument study, Catalogue catalogue) {
     for (Parameter parameter : outline.model().map(Model::parameters).orElse(List.of())) {
       KeyPath path = PARAMETERS.then(parameter.name());
       changed = changed.get(path).isPresent() ? changed : changed.with(path, parameter.value());
+      changed = changed.commented(path, parameter.meaning());
     }
     return outline.species().isEmpty()
         ? new ModelChanges(changed, catalogue).withSpecies()

@@ -1,11 +1,15 @@
 package org.lotka.workbench.internal.document;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.lotka.algebra.Expression;
 import org.lotka.api.analysis.Analysis;
 import org.lotka.api.model.Ecosystem;
 import org.lotka.api.model.Equation;
@@ -31,6 +35,8 @@ public record Outline(
     List<String> species,
     List<Equation> equations,
     List<Parameter> parameters) {
+  /** A word that neither ends a number nor calls a function. */
+  private static final Pattern NAME = Pattern.compile("(?U)(?<![\\w.])\\w++(?!\\s*\\()");
 
   public static Outline of(StudyDocument study, Catalogue catalogue) {
     Optional<Model> model = Values.text(study, KeyPath.of("model")).flatMap(catalogue::model);
@@ -40,7 +46,9 @@ public record Outline(
         model.isPresent() ? equations.stream().map(Equation::species).toList() : typed;
     List<Parameter> parameters = new ArrayList<>(model.map(Model::parameters).orElse(List.of()));
     Set<String> others = new LinkedHashSet<>();
-    equations.forEach(equation -> others.addAll(equation.rate().symbols()));
+    if (model.isEmpty()) {
+      typed.forEach(name -> others.addAll(namesIn(study, KeyPath.of("equations", name))));
+    }
     others.addAll(namesInNoise(study, catalogue));
     species.forEach(others::remove);
     others.remove(Ecosystem.TIME);
@@ -87,6 +95,19 @@ public record Outline(
             table ->
                 Values.text(study, table.then("kind")).filter(kind::equalsIgnoreCase).isPresent())
         .findFirst();
+  }
+
+  /** A half-typed formula keeps its names, or the sliders would shuffle at every key. */
+  private static Collection<String> namesIn(StudyDocument study, KeyPath formula) {
+    return Values.expression(study.get(formula))
+        .<Collection<String>>map(Expression::symbols)
+        .orElseGet(
+            () ->
+                NAME.matcher(Values.text(study, formula).orElse(""))
+                    .results()
+                    .map(MatchResult::group)
+                    .filter(Expression::isName)
+                    .toList());
   }
 
   private static List<Equation> typed(StudyDocument study, List<String> species) {

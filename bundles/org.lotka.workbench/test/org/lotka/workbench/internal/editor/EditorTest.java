@@ -3,6 +3,7 @@ package org.lotka.workbench.internal.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
@@ -132,6 +133,24 @@ class EditorTest {
     assertThat(bench.desk.outline().species()).containsExactly("hare", "predator");
     assertThat(bench.text())
         .contains("f*hare - c", "on = \"hare\"", "hare = 0.5", "# from the field notes");
+  }
+
+  @Test
+  void typingAModelOutKeepsItsMeaningsAndTheAuthors() {
+    String meaning = bench.remarkUnder("parameters.b");
+    bench.pick("model", "typed equations");
+    bench.awaitRest();
+    assertThat(bench.remarkUnder("parameters.b")).isEqualTo(meaning).isNotEmpty();
+    assertThat(bench.remarkUnder("parameters.D")).isEqualTo("The weather");
+  }
+
+  @Test
+  void theSlidersStayInPlaceWhileAnEquationIsHalfTyped() {
+    bench.pick("model", "typed equations");
+    bench.type("equations.prey", "prey*(a - s*prey - b*predator)");
+    List<String> order = bench.desk.outline().parameterNames();
+    bench.type("equations.prey", "prey*(a - s*prey - b*predator) + 1e-3*sqrt(t");
+    assertThat(bench.desk.outline().parameterNames()).isEqualTo(order);
   }
 
   @Test
