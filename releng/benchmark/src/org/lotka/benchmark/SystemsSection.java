@@ -1,5 +1,6 @@
 package org.lotka.benchmark;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.lotka.analysis.FirstPassage;
@@ -25,6 +26,7 @@ final class SystemsSection implements Section {
       n = 0.6
       """;
 
+  private static final int PAIRS = 101;
   private static final double DURATION = 100;
   private static final long PATHS = 8192;
   private static final double STEP = 0.1;
@@ -40,7 +42,6 @@ final class SystemsSection implements Section {
         Stopwatch.settled(
             Steps.plain(),
             Steps.of(Studies.HABITAT, new Heun()),
-            Steps.of(Studies.noisy(TYPED_HABITAT, Studies.WHITE), new Heun()),
             withNoise("type = 'ornstein-uhlenbeck'\nsd = 0.05\ncorrelation_time = 2"),
             withNoise("type = 'stepwise'\nintensity = 0.01\nhold = 0.5"),
             withNoise("type = 'seasonal'\namplitude = 0.1\nperiod = 3\nphase_diffusion = 0.5"),
@@ -50,23 +51,31 @@ final class SystemsSection implements Section {
     double plain = costs[0];
     return List.of(
         against("habitat", costs[1], plain),
-        Row.atMost(
-            "habitat typed, against built in",
-            costs[2] / costs[1],
-            1.05,
-            "times",
-            Row.nanoseconds(costs[2])),
-        against("two Ornstein-Uhlenbeck noises", costs[3], plain),
-        against("two stepwise noises", costs[4], plain),
-        against("two seasonal noises with wandering phases", costs[5], plain),
-        against("two trains of pulses", costs[6], plain),
-        against("`first-passage`, with its bridge and refilled lanes", costs[7], plain),
-        against("`stationary`, with its histograms", costs[8], plain));
+        Row.atMost("habitat typed, against built in", typedOverBuiltIn(), 1.05, "times", ""),
+        against("two Ornstein-Uhlenbeck noises", costs[2], plain),
+        against("two stepwise noises", costs[3], plain),
+        against("two seasonal noises with wandering phases", costs[4], plain),
+        against("two trains of pulses", costs[5], plain),
+        against("`first-passage`, with its bridge and refilled lanes", costs[6], plain),
+        against("`stationary`, with its histograms", costs[7], plain));
   }
 
   private static Row against(String subject, double cost, double plain) {
     return Row.atMost(
         subject + ", against the plain step", cost / plain, 2, "times", Row.nanoseconds(cost));
+  }
+
+  /** Where a block's arrays lie moves its cost by several percent, so this takes many blocks. */
+  private static double typedOverBuiltIn() {
+    String typed = Studies.noisy(TYPED_HABITAT, Studies.WHITE);
+    double[] ratios = new double[PAIRS];
+    Arrays.setAll(
+        ratios,
+        pair ->
+            Steps.of(typed, new Heun()).getAsDouble()
+                / Steps.of(Studies.HABITAT, new Heun()).getAsDouble());
+    Arrays.sort(ratios);
+    return ratios[PAIRS / 2];
   }
 
   private static Steps withNoise(String noise) {

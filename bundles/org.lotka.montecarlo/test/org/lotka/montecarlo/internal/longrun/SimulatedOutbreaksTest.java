@@ -34,9 +34,16 @@ class SimulatedOutbreaksTest {
     assertEstimates(answer, Outbreaks.RATE, 0.035426, 0.02);
     assertEstimates(answer, Outbreaks.MEAN_INTERVAL, 1 / 0.035426, 0.02);
     assertEstimates(answer, Outbreaks.STAY_RATIO, 0.050605, 0.02);
-    assertEstimates(answer, Outbreaks.PEAK_MODE, 2.08114, 0.25);
     assertThat(answer.quantity(Outbreaks.FLOOR_PROBABILITY)).isEmpty();
     assertThat(value(answer, "floor.probability.upper_bound")).isBetween(1e-3, 2e-3);
+  }
+
+  @Test
+  void findsDimentbergsCommonestPeak() {
+    // The top of so flat a density needs more paths than the rates do.
+    Answer answer = ask(method, bursts.with(Simulation.PATHS, 2048L).with(Outbreaks.LEVEL, 3.0));
+
+    assertEstimates(answer, Outbreaks.PEAK_MODE, 2.08114, 0.25);
   }
 
   @Test

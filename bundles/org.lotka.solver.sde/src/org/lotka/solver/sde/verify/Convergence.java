@@ -7,12 +7,9 @@ import org.lotka.api.model.Ecosystem;
 import org.lotka.api.model.Equation;
 import org.lotka.api.model.Forcing;
 import org.lotka.api.noise.Calculus;
-import org.lotka.api.noise.Noise;
-import org.lotka.api.noise.NoiseType;
 import org.lotka.api.noise.WhiteNoise;
 import org.lotka.api.scheme.Order;
 import org.lotka.api.scheme.Scheme;
-import org.lotka.api.setting.Settings;
 import org.lotka.solver.sde.PathBlock;
 import org.lotka.solver.sde.Simulator;
 
@@ -91,25 +88,9 @@ record Convergence(Halving longer, Halving shorter, double exactMean) {
     Ecosystem ecosystem = new Ecosystem(List.of(equations), List.of(), List.of(), Optional.empty());
     for (String species : ecosystem.species()) {
       ecosystem =
-          ecosystem.with(new Forcing(species, Expression.ONE, new Ito(intensity), Settings.NONE));
+          ecosystem.with(
+              Forcing.of(species, Expression.ONE, new WhiteNoise(intensity, Calculus.ITO)));
     }
     return ecosystem;
-  }
-
-  private record Ito(double intensity) implements NoiseType {
-    @Override
-    public String name() {
-      return "ito";
-    }
-
-    @Override
-    public String summary() {
-      return "The white noise of a test problem.";
-    }
-
-    @Override
-    public Noise create(Settings settings) {
-      return new WhiteNoise(intensity, Calculus.ITO);
-    }
   }
 }

@@ -32,6 +32,16 @@ public final class Elementary {
     2.7625102005388108e-06
   };
 
+  /** The same at six points. */
+  private static final double[] ROUGH_EXP = {
+    1.00000001077157,
+    0.5000000013457727,
+    0.16666505260408124,
+    0.04166646500604005,
+    0.008369148490856347,
+    0.0013933641031986701
+  };
+
   /** The Taylor series of 2 atanh(s)/s and of sin(r)/r, in the square of the argument. */
   private static final double[] ATANH = series(9, k -> 2.0 / (2 * k + 1));
 
@@ -47,6 +57,15 @@ public final class Elementary {
 
   /** A cheaper exponential for |x| up to 1e15; it is zero below -708 and infinite above 710. */
   public static Value moderateExp(Value x) {
+    return exp(x, EXP);
+  }
+
+  /** The same to 4e-9, and cheaper still, for a value whose error is multiplied by a step. */
+  public static Value roughExp(Value x) {
+    return exp(x, ROUGH_EXP);
+  }
+
+  private static Value exp(Value x, double[] coefficients) {
     // x = k ln 2 + r, and 2^k is made by moving k into the exponent's bits.
     Value rounded = x.timesPlus(x.like(1 / LN_2), x.like(ROUNDER + EXPONENT_BIAS));
     Value r = rounded.plus(-ROUNDER - EXPONENT_BIAS).timesPlus(x.like(-LN_2), x);
@@ -54,7 +73,7 @@ public final class Elementary {
     Value exponent = rounded.reinterpret().clamp(zero, zero + 2 * EXPONENT_BIAS + 1);
     Value scale = exponent.shiftLeft(FRACTION_BITS).reinterpret();
     // Adding zero keeps the sign off a zero whose polynomial is rounding error.
-    return polynomial(r, EXP).timesPlus(r, x.like(1)).timesPlus(scale, x.like(0));
+    return polynomial(r, coefficients).timesPlus(r, x.like(1)).timesPlus(scale, x.like(0));
   }
 
   /** Numbers too small to be normal count as zero. */

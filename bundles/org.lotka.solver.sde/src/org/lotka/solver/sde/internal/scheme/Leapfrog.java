@@ -80,7 +80,9 @@ public final class Leapfrog implements Scheme {
       Expression length = step.size().times(to - from);
       Expression drift = stage.drift(species);
       Expression slope = stage.slope(drift, species);
-      Expression third = slope.times(slope).plus(stage.slope(slope, species).times(drift));
+      // The curvature is dear, and in an outer turn it weighs a thirtieth of the middle one's.
+      Expression curvature = to - from < 0.25 ? Expression.ZERO : stage.slope(slope, species);
+      Expression third = slope.times(slope).plus(curvature.times(drift));
       Expression second = slope.plus(length.times(1.0 / 3).times(third));
       Expression first = length.plus(length.times(length).times(0.5).times(second));
       Expression moved = stage.coordinate(species).plus(drift.times(first));

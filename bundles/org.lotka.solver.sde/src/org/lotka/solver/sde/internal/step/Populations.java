@@ -103,7 +103,7 @@ public final class Populations {
 
   /** Makes a symbol stand for a species' density where its coordinate has the given value. */
   void define(Scope scope, String symbol, int species, Value coordinate) {
-    scope.define(symbol, density(scope.graph(), species, coordinate));
+    scope.define(symbol, densityWithinStep(scope.graph(), species, coordinate));
     if (dynamics.isLogarithmic(species)) {
       scope.defineLogarithm(symbol, coordinate);
     }
@@ -112,7 +112,7 @@ public final class Populations {
   /** Stores a species' new coordinate, which is not negative if it is a density. */
   void store(Graph graph, int species, Value coordinate) {
     if (dynamics.isLogarithmic(species)) {
-      graph.store(densities[species], density(graph, species, coordinate));
+      graph.store(densities[species], Elementary.moderateExp(coordinate));
     }
     graph.store(coordinates[species], coordinate);
   }
@@ -132,12 +132,12 @@ public final class Populations {
     graph.store(extinctionTimes[species], graph.load(extinctionTimes[species]).atMost(time));
   }
 
-  private Value density(Graph graph, int species, Value coordinate) {
+  private Value densityWithinStep(Graph graph, int species, Value coordinate) {
     if (!dynamics.isLogarithmic(species)) {
       return coordinate.atLeast(graph.constant(TRACE));
     }
     boolean unchanged = coordinate == graph.load(coordinates[species]);
-    return unchanged ? graph.load(densities[species]) : Elementary.moderateExp(coordinate);
+    return unchanged ? graph.load(densities[species]) : Elementary.roughExp(coordinate);
   }
 
   private double[] coordinatesOf(double[] start) {

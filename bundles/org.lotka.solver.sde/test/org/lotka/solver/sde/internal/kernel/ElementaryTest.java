@@ -55,6 +55,18 @@ class ElementaryTest {
   }
 
   @Test
+  void theRoughExponentialHasEightDigits() {
+    double[] arguments = new SplittableRandom(1).doubles(512, -50, 50).toArray();
+    double[] results = new double[arguments.length];
+    Graph graph = new Graph(arguments.length);
+    graph.store(results, Elementary.roughExp(graph.load(arguments)));
+    graph.compile().run();
+    for (int i = 0; i < arguments.length; i++) {
+      assertThat(results[i] / Math.exp(arguments[i])).isCloseTo(1, within(6e-9));
+    }
+  }
+
+  @Test
   void theEdgesAreThoseOfTheJdk() {
     assertThat(evaluate("exp(x)", 0, -1e300, NEGATIVE_INFINITY, 1e300, POSITIVE_INFINITY, NaN))
         .isEqualTo(new double[] {1, 0, 0, POSITIVE_INFINITY, POSITIVE_INFINITY, NaN});
