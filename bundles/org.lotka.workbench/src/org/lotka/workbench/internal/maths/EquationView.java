@@ -59,16 +59,16 @@ public final class EquationView extends Canvas {
 
   private Box setTo(int width) {
     if (width != settingWidth) {
-      GC ruler = new GC(this);
-      setting = fitted(ruler, width - 2 * MARGIN);
+      GC graphics = new GC(this);
+      setting = fitted(new Ruler(graphics), width - 2 * MARGIN);
       settingWidth = width;
-      ruler.dispose();
+      graphics.dispose();
     }
     return setting;
   }
 
   /** Slightly smaller type is better than a broken line, and a broken line than tiny type. */
-  private Box fitted(GC ruler, int room) {
+  private Box fitted(Ruler ruler, int room) {
     int largest = Look.plain().getFontData()[0].getHeight() + 3;
     for (int points = largest; points > largest - 3; points--) {
       Box unbroken = new Typesetter(new Type(ruler, points)).system(equations, Integer.MAX_VALUE);

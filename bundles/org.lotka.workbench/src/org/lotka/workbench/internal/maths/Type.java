@@ -5,9 +5,7 @@ import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 
 /** One size of a serif face, and the signs that are drawn to fit what they hold. */
@@ -19,16 +17,15 @@ final class Type {
           .findFirst()
           .orElse("Serif");
 
-  private final GC ruler;
+  private final Ruler ruler;
   private final int points;
   private final int em;
 
-  Type(GC ruler, int points) {
+  Type(Ruler ruler, int points) {
     this.ruler = ruler;
     this.points = Math.max(SMALLEST_POINTS, points);
-    ruler.setFont(font(SWT.NORMAL));
     // A digit is half an em wide in nearly every text face.
-    em = ruler.textExtent("00").x;
+    em = ruler.width("00", font(SWT.NORMAL));
   }
 
   /** The size of exponents and subscripts. */
@@ -133,11 +130,9 @@ final class Type {
   }
 
   private Box letters(String text, Font font) {
-    ruler.setFont(font);
-    Point extent = ruler.textExtent(text, SWT.NONE);
-    int top = ruler.getFontMetrics().getAscent() + ruler.getFontMetrics().getLeading();
+    int top = ruler.aboveBaseline(font);
     return new Box(
-        extent.x,
+        ruler.width(text, font),
         ems(0.76),
         ems(0.27),
         (gc, x, baseline) -> {

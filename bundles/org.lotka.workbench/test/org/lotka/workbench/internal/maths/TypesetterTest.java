@@ -14,7 +14,7 @@ import org.lotka.charts.formula.PrintedName;
 
 class TypesetterTest {
   private final GC ruler = new GC(Display.getDefault());
-  private final Typesetter typesetter = new Typesetter(new Type(ruler, 12));
+  private final Typesetter typesetter = new Typesetter(new Type(new Ruler(ruler), 12));
 
   @AfterEach
   void dispose() {
