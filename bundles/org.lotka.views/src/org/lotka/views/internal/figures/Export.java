@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -55,9 +56,23 @@ record Export(String label, String name, String ending, Writing writing) {
     dialog.openDialog().ifPresent(chosen -> save(chosen, shell));
   }
 
+  /** GTK's dialog adds none, and a file without its ending opens in nothing. */
+  Path withEnding(Path chosen) {
+    String typed = chosen.getFileName().toString();
+    return typed.toLowerCase(Locale.ROOT).endsWith(ending)
+        ? chosen
+        : chosen.resolveSibling(typed + ending);
+  }
+
   private void save(String chosen, Shell shell) {
     try {
-      writing.to(Path.of(chosen));
+      Path file = withEnding(Path.of(chosen));
+      // The dialog has warned only about the name as it was typed.
+      if (file.equals(Path.of(chosen))
+          || !Files.exists(file)
+          || MessageDialog.openQuestion(shell, "Export", file + " exists. Replace it?")) {
+        writing.to(file);
+      }
     } catch (IOException | InvalidPathException failed) {
       String cause =
           failed instanceof AccessDeniedException ? "you may not write there" : failed.getMessage();

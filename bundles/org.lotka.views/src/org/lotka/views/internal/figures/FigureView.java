@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.lotka.api.view.Exploration;
 import org.lotka.api.view.Snapshot;
 import org.lotka.charts.Rehearsal;
+import org.lotka.views.internal.Newcomer;
 import org.lotka.views.internal.StatusLine;
 
 /**
@@ -26,6 +27,7 @@ public abstract class FigureView {
 
   private final Topic topic;
   private final StackLayout faces = new StackLayout();
+  private final Newcomer newcomer = new Newcomer();
   private final Gallery gallery;
   private final Invitation invitation;
   private final StatusLine status;
@@ -60,6 +62,9 @@ public abstract class FigureView {
     if (faces.topControl != face) {
       faces.topControl = face;
       face.getParent().layout();
+    }
+    if (newcomer.in(snapshot).filter(gallery::scrollTo).isPresent()) {
+      newcomer.markShown();
     }
     status.show(snapshot, hint(exhibits));
   }

@@ -72,6 +72,14 @@ final class Gallery extends ScrolledComposite {
     }
   }
 
+  /** Brings an analysis's first pane to the top, and says whether it has one. */
+  boolean scrollTo(String analysis) {
+    Optional<Exhibit.Key> first =
+        panes.keySet().stream().filter(key -> key.analysis().equals(analysis)).findFirst();
+    first.ifPresent(key -> setOrigin(0, panes.get(key).getLocation().y));
+    return first.isPresent();
+  }
+
   boolean isEmpty() {
     return panes.isEmpty();
   }

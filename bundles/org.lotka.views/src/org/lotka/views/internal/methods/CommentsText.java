@@ -40,9 +40,9 @@ final class CommentsText {
       words.append(comment.heading()).append(": ").append(comment.sentence()).append('\n');
     }
     String fallback =
-        result.isPresent()
+        result.filter(CommentsText::isAnswered).isPresent()
             ? "No warnings."
-            : "The methods' numbers and warnings appear here when the study has run.";
+            : "Numbers and warnings appear here as the methods answer.";
     String shown = words.isEmpty() ? fallback : words.toString().stripTrailing();
     if (!shown.equals(text.getText())) {
       int top = text.getTopPixel();
@@ -50,6 +50,10 @@ final class CommentsText {
       text.setStyleRanges(headings.toArray(StyleRange[]::new));
       text.setTopPixel(top);
     }
+  }
+
+  private static boolean isAnswered(AnalysisResult analysis) {
+    return analysis.points().stream().anyMatch(point -> !point.methods().isEmpty());
   }
 
   void markStale(boolean stale) {

@@ -20,6 +20,7 @@ import org.lotka.api.view.Snapshot;
 import org.lotka.api.view.Snapshot.Freshness;
 import org.lotka.charts.data.Comment;
 import org.lotka.charts.data.SideBySide;
+import org.lotka.views.internal.Newcomer;
 import org.lotka.views.internal.Pinned;
 import org.lotka.views.internal.StatusLine;
 import org.lotka.views.internal.table.DataTable;
@@ -29,10 +30,11 @@ import org.lotka.views.internal.table.DataTable;
  */
 public final class MethodsView {
   private static final int LEAST_TABLE_PERCENT = 40;
-  private static final int MOST_TABLE_PERCENT = 72;
+  private static final int MOST_TABLE_PERCENT = 78;
   private static final int LAG_MILLISECONDS = 120;
   private static final Table NO_NUMBERS = new Table("", "", List.of());
 
+  private final Newcomer newcomer = new Newcomer();
   private final CTabFolder tabs;
   private final SashForm sash;
   private final DataTable numbers;
@@ -41,6 +43,7 @@ public final class MethodsView {
   private Snapshot shown = Snapshot.EMPTY;
   private Snapshot latest = Snapshot.EMPTY;
   private boolean behind;
+  private boolean stale;
   private boolean marked;
 
   /** It only grows, or the sash would swing as the slower methods' columns come and go. */
@@ -73,7 +76,7 @@ public final class MethodsView {
     latest = snapshot;
     boolean settled =
         snapshot.freshness() == Freshness.COMPLETE || snapshot.freshness() == Freshness.STOPPED;
-    if (settled || marked || snapshot.result().isEmpty()) {
+    if (settled || snapshot.result().isEmpty()) {
       catchUp();
     } else if (!behind) {
       behind = true;
@@ -83,14 +86,18 @@ public final class MethodsView {
   }
 
   private void catchUp() {
+    if (sash.isDisposed()) {
+      return;
+    }
     behind = false;
     boolean changed =
         differ(latest.result(), shown.result()) || differ(latest.pinned(), shown.pinned());
     shown = latest;
-    if (changed && !sash.isDisposed()) {
+    if (changed) {
       labelTabs();
       showSelected();
     }
+    markStale(stale);
   }
 
   /** By identity, as comparing large sweeps would read them from disk. */
@@ -110,7 +117,10 @@ public final class MethodsView {
       boolean warns = Comment.on(analyses.get(i)).stream().anyMatch(Comment::isWeighty);
       tab.setText(analyses.get(i).name().replace("&", "&&") + (warns ? " ⚠" : ""));
     }
-    tabs.setSelection(Math.max(0, tabs.getSelectionIndex()));
+    List<String> names = analyses.stream().map(AnalysisResult::name).toList();
+    tabs.setSelection(
+        newcomer.in(shown).map(names::indexOf).orElse(Math.max(0, tabs.getSelectionIndex())));
+    newcomer.markShown();
     int width =
         Math.min(tabs.computeSize(SWT.DEFAULT, 0).x, Math.max(400, sash.getSize().x * 2 / 3));
     // The height is that of the page under the tabs, and there is none.
@@ -150,8 +160,10 @@ public final class MethodsView {
     sash.setWeights(percent, 100 - percent);
   }
 
-  private void markStale(boolean stale) {
-    if (stale == marked) {
+  /** Old numbers stay faded until the new ones have taken their place. */
+  private void markStale(boolean isStale) {
+    stale = isStale;
+    if (stale == marked || marked && behind) {
       return;
     }
     marked = stale;

@@ -17,7 +17,7 @@ import org.lotka.views.internal.Colours;
 /** Shows a table of any length: only the rows in sight are ever spelt out. */
 public final class DataTable {
   private static final int MEASURED_ROWS = 40;
-  private static final int CELL_PADDING = 22;
+  private static final int CELL_PADDING = 16;
   private static final int WIDEST_COLUMN = 420;
 
   private final org.eclipse.swt.widgets.Table widget;

@@ -220,6 +220,40 @@ class FigureViewTest {
   }
 
   @Test
+  void theViewScrollsOnceToTheFigureOfAnAddedAnalysis() {
+    new FigureView.Other(stage.shell(), stage);
+    AnalysisResult old =
+        result(
+                line("f", Role.OTHER),
+                line("g", Role.OTHER),
+                line("h", Role.OTHER),
+                line("i", Role.OTHER))
+            .analyses()
+            .get(0);
+    AnalysisResult atWork = new AnalysisResult("b", "b", List.of(), List.of(), List.of());
+    AnalysisResult added =
+        new AnalysisResult("b", "b", List.of(), List.of(line("j", Role.OTHER)), List.of());
+    stage.show(Stage.result(old), Freshness.COMPLETE);
+    stage.show(Stage.result(old, atWork), Freshness.FILLING_IN);
+    Gallery gallery = stage.visible(Gallery.class).get(0);
+    assertThat(gallery.getOrigin().y).isZero();
+
+    stage.show(Stage.result(old, added), Freshness.FILLING_IN);
+    assertThat(gallery.getOrigin().y).isPositive();
+    gallery.setOrigin(0, 0);
+    stage.show(Stage.result(old, added), Freshness.COMPLETE);
+    assertThat(gallery.getOrigin().y).isZero();
+  }
+
+  @Test
+  void anExportGetsItsEndingIfTheNameLacksIt() {
+    Export png = Export.of(Chart.of(line("f", Role.OTHER))).get(0);
+
+    assertThat(png.withEnding(Path.of("n=0.4"))).hasFileName("n=0.4.png");
+    assertThat(png.withEnding(Path.of("prey.PNG"))).hasFileName("prey.PNG");
+  }
+
+  @Test
   void aChartIsExportedInThreeForms(@TempDir Path folder) throws IOException {
     for (Export export : Export.of(Chart.of(line("f", Role.OTHER)))) {
       export.writing().to(folder.resolve("f" + export.ending()));

@@ -66,6 +66,17 @@ class MethodsViewTest {
   }
 
   @Test
+  void turnsToAnAddedAnalysisAndDoesNotVouchForItBeforeItAnswers() {
+    new MethodsView(stage.shell(), stage);
+    stage.show(result(1), Freshness.COMPLETE);
+    PointResult silent = new PointResult(Map.of(), Optional.empty(), List.of(), List.of());
+    AnalysisResult added = new AnalysisResult("b", "b", List.of(silent), List.of(), List.of());
+    stage.show(Stage.result(result(1).analyses().get(0), added), Freshness.STOPPED);
+
+    assertThat(stage.visible(StyledText.class).get(0).getText()).endsWith("as the methods answer.");
+  }
+
+  @Test
   void saysWhenItsNumbersAreStaleOrIncomplete() {
     new MethodsView(stage.shell(), stage);
     stage.show(result(1), Freshness.STALE);

@@ -24,7 +24,7 @@ import org.lotka.workbench.internal.look.Widgets;
 
 /** One line of a {@link Form}, to which controls are added from left to right. */
 public final class Row {
-  private static final int NUMBER_WIDTH = 78;
+  private static final int NUMBER_WIDTH = 90;
 
   private final Form form;
   private final OpenStudy study;
