@@ -11,6 +11,7 @@ import org.lotka.api.analysis.Mistake;
 import org.lotka.api.analysis.Question;
 import org.lotka.api.analysis.Standing;
 import org.lotka.api.analysis.Verdict;
+import org.lotka.api.model.Dynamics;
 import org.lotka.api.noise.WhiteNoise;
 import org.lotka.api.result.Answer;
 import org.lotka.api.result.Note;
@@ -115,7 +116,10 @@ public final class Likelihood implements Method {
       Question question, FieldSeries field, Fitted fitted, Execution execution) {
     Answer.Builder answer = Answer.builder();
     FitFigures figures = new FitFigures(fitted, field.series());
-    new FitNumbers(fitted).addTo(answer);
+    Optional<Double> horizon = question.settings().find(Fit.HORIZON);
+    // Equations that hold the time count it from the first row, so their paths must start there.
+    boolean looksAhead = horizon.isPresent() && Dynamics.of(question.ecosystem()).isAutonomous();
+    new FitNumbers(fitted, looksAhead).addTo(answer);
     figures.all().forEach(answer::add);
     new Doubts(fitted, field.series()).all().forEach(answer::add);
     field.notes().forEach(answer::add);
@@ -132,7 +136,6 @@ public final class Likelihood implements Method {
     if (question.settings().find(Fit.ESTIMATE).isEmpty()) {
       answer.chose(Fit.ESTIMATE, fitted.problem().open().parameters());
     }
-    Optional<Double> horizon = question.settings().find(Fit.HORIZON);
     if (horizon.isPresent()) {
       execution.progress(0.5);
       execution.interim(answer::build);

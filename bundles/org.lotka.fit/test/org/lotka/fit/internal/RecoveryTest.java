@@ -144,6 +144,18 @@ class RecoveryTest {
   }
 
   @Test
+  void aForecastProposesToGoOnFromTheLastCount() {
+    Survey survey = Survey.cycles(Survey.years(20), 0, 0, 7);
+    double[] last = survey.rows().get(survey.rows().size() - 1);
+
+    Estimates estimates =
+        fit(survey.about(CLASSIC, folder).with(Fit.HORIZON, 1.0)).estimates().orElseThrow();
+
+    assertThat(estimates.initial().get("prey")).isCloseTo(last[1], withinPercentage(0.05));
+    assertThat(estimates.initial().get("predator")).isCloseTo(last[2], withinPercentage(0.05));
+  }
+
+  @Test
   void intervalsMostlyCoverTheTruth() {
     int covered = 0;
     for (int seed = 0; seed < 8; seed++) {

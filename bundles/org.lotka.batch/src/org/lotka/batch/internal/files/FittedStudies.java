@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lotka.api.model.Dynamics;
 import org.lotka.api.result.AnalysisResult;
 import org.lotka.api.result.Answer;
 import org.lotka.api.result.Estimates;
@@ -19,6 +21,7 @@ import org.lotka.study.text.StudyDocument;
 /** The user's own study, comments and all, with an answer's estimates in it and ready to run. */
 record FittedStudies(Outcome outcome) {
   private static final String ANALYSIS = "analysis";
+  private static final String KIND = "kind";
 
   /** Writes one for each answer with estimates, unless there is a sweep, and gives their names. */
   List<String> writeTo(Path folder) throws IOException {
@@ -26,13 +29,14 @@ record FittedStudies(Outcome outcome) {
     if (outcome.study().sweep().size() > 1) {
       return names;
     }
-    for (AnalysisResult analysis : outcome.result().analyses()) {
-      for (MethodResult result : analysis.points().get(0).methods()) {
+    List<AnalysisResult> analyses = outcome.result().analyses();
+    for (int i = 0; i < analyses.size(); i++) {
+      for (MethodResult result : analyses.get(i).points().get(0).methods()) {
         Optional<Estimates> estimates = result.answer().toOptional().flatMap(Answer::estimates);
         if (estimates.isPresent()) {
           String name =
               "fitted-study" + (names.isEmpty() ? "" : "-" + (names.size() + 1)) + ".toml";
-          Files.writeString(folder.resolve(name), ready(estimates.get()).text());
+          Files.writeString(folder.resolve(name), ready(estimates.get(), i).text());
           names.add(name);
         }
       }
@@ -40,8 +44,8 @@ record FittedStudies(Outcome outcome) {
     return names;
   }
 
-  /** The analyses of data have done their work. If they were all, the study draws its paths. */
-  private StudyDocument ready(Estimates estimates) {
+  /** The analyses of data have done their work. If they were all, others take their place. */
+  private StudyDocument ready(Estimates estimates, int source) {
     Study study = outcome.study();
     StudyDocument document = study.document().withEstimates(estimates).without(KeyPath.of("sweep"));
     for (int i = study.analyses().size() - 1; i >= 0; i--) {
@@ -49,8 +53,34 @@ record FittedStudies(Outcome outcome) {
         document = document.without(KeyPath.of(ANALYSIS, i));
       }
     }
-    return document.count(ANALYSIS) > 0
-        ? document
-        : document.withTable(ANALYSIS, Map.of("kind", "paths"));
+    if (document.count(ANALYSIS) == 0) {
+      for (Map<String, Object> sequel : sequels(source)) {
+        document = document.withTable(ANALYSIS, sequel);
+      }
+    }
+    return document;
+  }
+
+  /** Paths; and where the equations are free of the time, equilibria and the fit's own forecast. */
+  private List<Map<String, Object>> sequels(int source) {
+    Dynamics dynamics = Dynamics.of(outcome.study().ecosystem());
+    if (!dynamics.isAutonomous()) {
+      return List.of(Map.of(KIND, "paths"));
+    }
+    List<Map<String, Object>> sequels =
+        new ArrayList<>(List.of(Map.of(KIND, "equilibria"), Map.of(KIND, "paths")));
+    Map<String, Object> passage = new LinkedHashMap<>(Map.of(KIND, "first-passage"));
+    for (String key : List.of("below", "above", "horizon")) {
+      outcome
+          .study()
+          .document()
+          .get(KeyPath.of(ANALYSIS, source, key))
+          .ifPresent(value -> passage.put(key, value));
+    }
+    if (!dynamics.noises().isEmpty()
+        && (passage.containsKey("below") || passage.containsKey("above"))) {
+      sequels.add(passage);
+    }
+    return sequels;
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lotka.analysis.FirstPassage;
 import org.lotka.api.analysis.Simulation;
 import org.lotka.api.analysis.Standing;
 import org.lotka.api.result.Answer;
@@ -119,6 +120,29 @@ class FilledStudyTest {
         .isEqualTo(summary)
         .contains("size,fitter,5,");
     assertThat(results.resolve("study-data/my-counts.csv")).hasContent("1,2,3");
+  }
+
+  @Test
+  void theNewStudyAsksAgainForTheForecast() throws IOException {
+    Probe fitter =
+        Probe.of(
+                "fitter",
+                Standing.CONVERGED,
+                (question, execution) ->
+                    Answer.builder().propose(new Estimates(Map.of(), Map.of())).build())
+            .reading(DATA, FirstPassage.BELOW, FirstPassage.HORIZON);
+    Bench bench = new Bench(fitter);
+    Files.writeString(folder.resolve("counts.csv"), "1,2,3");
+    String study =
+        Bench.STUDY
+            + "data = 'counts.csv'\nBelow = { prey = 3 }\nhorizon = 20\n"
+            + "[[noise]]\non = 'prey'\ntype = 'white'\nintensity = 0.01\n";
+
+    bench.run(bench.read(study, folder), folder.resolve("results"));
+
+    assertThat(folder.resolve("results/fitted-study.toml"))
+        .content()
+        .containsSubsequence("equilibria", "paths", "first-passage", "prey = 3", "horizon = 20");
   }
 
   /** Checks that the folder's study gives the same summary, and gives its text. */

@@ -9,13 +9,18 @@ import org.lotka.api.result.Answer;
 import org.lotka.api.result.Estimates;
 import org.lotka.api.result.Quantity;
 import org.lotka.api.result.Table;
+import org.lotka.fit.internal.filter.Belief;
 import org.lotka.fit.internal.search.Scale;
 import org.lotka.fit.internal.search.Unknown.Kind;
 import org.lotka.fit.internal.uncertainty.Estimate;
 import org.lotka.fit.internal.uncertainty.Fitted;
 
-/** A fit's quantities, its table of intervals and the values that it proposes for the study. */
-public record FitNumbers(Fitted fitted) {
+/**
+ * A fit's quantities, its table of intervals and the values that it proposes for the study.
+ *
+ * @param looksAhead whether the study is to go on from the last count, and not from the first
+ */
+public record FitNumbers(Fitted fitted, boolean looksAhead) {
   private static final int PROPOSED_DIGITS = 6;
 
   public void addTo(Answer.Builder answer) {
@@ -76,7 +81,18 @@ public record FitNumbers(Fitted fitted) {
             .put(estimate.unknown().symbol(), legible(estimate));
       }
     }
-    return new Estimates(parameters, initial);
+    return new Estimates(parameters, looksAhead ? lastState() : initial);
+  }
+
+  private Map<String, Double> lastState() {
+    List<Belief> beliefs = fitted.hindsight().beliefs();
+    Belief last = beliefs.get(beliefs.size() - 1);
+    List<String> species = fitted.problem().open().ecosystem().species();
+    Map<String, Double> state = new LinkedHashMap<>();
+    for (int i = 0; i < species.size(); i++) {
+      state.put(species.get(i), Numbers.toDigits(Math.exp(last.mean(i)), PROPOSED_DIGITS));
+    }
+    return state;
   }
 
   /** Rounded, unless that would put it on an end of its range. */
