@@ -29,6 +29,10 @@ final class Tracing {
   private static final int MOST_PATHS = 10;
   private static final int FEWEST_STEPS = 1000;
   private static final int MOST_POINTS = 20_000;
+
+  /** The phase plane picks its points from this many times more, shared among its curves. */
+  private static final int SURPLUS = 10;
+
   private static final int MOST_REFINEMENTS = 4;
   private static final double MOST_REFINED_STEPS = 1e6;
 
@@ -92,10 +96,12 @@ final class Tracing {
 
   private Traces trace(double step) {
     Plan plan = Plan.fixed(step, 0, duration);
-    long[] steps = Survey.evenSteps(0, plan.stepsIn(duration), MOST_POINTS);
+    List<double[]> starts = Paths.starts(setup.question());
+    int surplus = species.size() > 1 ? 2 * SURPLUS / (species.size() * paths * starts.size()) : 1;
+    long[] steps = Survey.evenSteps(0, plan.stepsIn(duration), MOST_POINTS * Math.max(1, surplus));
     Stepping stepping = setup.stepping(Purpose.MAIN, plan.dividingStep());
     List<Survey> byStart = new ArrayList<>();
-    for (double[] start : Paths.starts(setup.question())) {
+    for (double[] start : starts) {
       byStart.add(Survey.take(laboratory, stepping.from(start), paths, setup.densities(), steps));
     }
     return new Traces(
@@ -124,13 +130,19 @@ final class Tracing {
 
   private Figure timeSeries(Traces traces) {
     Figure figure = Paths.timeSeries();
+    int[] shown =
+        Arrays.stream(Survey.evenSteps(0, traces.times().length - 1, MOST_POINTS))
+            .mapToInt(Math::toIntExact)
+            .toArray();
+    double[] times = pick(traces.times(), shown);
     for (Survey survey : traces.byStart()) {
       for (int path = 0; path < paths; path++) {
         Shape.Stroke stroke = stroke(survey == traces.byStart().get(0) && path == 0);
         for (int i = 0; i < species.size(); i++) {
           figure =
               figure.with(
-                  species.get(i), new Shape.Line(traces.times(), survey.series(i, path), stroke));
+                  species.get(i),
+                  new Shape.Line(times, pick(survey.series(i, path), shown), stroke));
         }
       }
     }
@@ -141,13 +153,19 @@ final class Tracing {
     Figure figure = Paths.phasePlane(species);
     for (Survey survey : traces.byStart()) {
       for (int path = 0; path < paths; path++) {
+        Outline curve = new Outline(survey.series(0, path), survey.series(1, path));
+        int[] shown = curve.indices(MOST_POINTS + 1);
         figure =
             figure.with(
                 "path",
-                new Shape.Line(survey.series(0, path), survey.series(1, path), stroke(path == 0)));
+                new Shape.Line(pick(curve.x(), shown), pick(curve.y(), shown), stroke(path == 0)));
       }
     }
     return figure;
+  }
+
+  private static double[] pick(double[] values, int[] indices) {
+    return Arrays.stream(indices).mapToDouble(index -> values[index]).toArray();
   }
 
   private static Shape.Stroke stroke(boolean leading) {

@@ -63,6 +63,21 @@ class SimulatedPathsTest {
   }
 
   @Test
+  void aQuickExcursionKeepsItsShapeAmongManyIdlePoints() {
+    double[] x = new double[100_000];
+    double[] y = new double[x.length];
+    for (int i = 0; i <= 50; i++) {
+      x[700 + i] = 1 - Math.cos(2 * Math.PI * i / 50);
+      y[700 + i] = Math.sin(2 * Math.PI * i / 50);
+    }
+
+    assertThat(new Outline(x, y).indices(100))
+        .hasSize(52)
+        .startsWith(0, 701, 702)
+        .endsWith(750, x.length - 1);
+  }
+
+  @Test
   void aPathThatBlowsUpHasNoFinalValue() {
     Ecosystem explosive = Ecosystems.typed("x = x^2").with(Forcings.white("x", 1e-4));
 
