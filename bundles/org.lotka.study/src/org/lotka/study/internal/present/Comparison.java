@@ -97,6 +97,11 @@ public final class Comparison {
     return Double.isFinite(quantity.value()) && !unobserved;
   }
 
+  /** A median of zero is no bound: the population was seen to be gone. */
+  private static boolean showsCollapse(Quantity quantity) {
+    return quantity.value() == 0 && quantity.name().endsWith(".median");
+  }
+
   private static Map<Method, List<Pair>> pairsOf(
       Method doubted, List<Method> betters, Map<Method, Answer> answers) {
     Map<Method, List<Pair>> pairs = new LinkedHashMap<>();
@@ -106,7 +111,7 @@ public final class Comparison {
             answers
                 .get(trusted)
                 .quantity(quantity.name())
-                .filter(found -> isInformative(found, trusted));
+                .filter(found -> isInformative(found, trusted) || showsCollapse(found));
         if (reference.isPresent()) {
           pairs
               .computeIfAbsent(trusted, any -> new ArrayList<>())

@@ -46,6 +46,18 @@ class ComparisonTest {
   }
 
   @Test
+  void anApproximationThatMissesACollapseIsDoubted() {
+    assertThat(
+            notes(
+                Probe.giving("linear", Standing.APPROXIMATE, Quantity.of("x.median", 97)),
+                Probe.giving("sampler", Standing.SAMPLED, Quantity.of("x.median", 0, 0))))
+        .singleElement()
+        .extracting(Note::text)
+        .asString()
+        .contains("its x.median is 97 against 0. Believe sampler");
+  }
+
+  @Test
   void eachMethodIsHeldOnlyAgainstTheBestFounded() {
     List<Note> notes =
         notes(
