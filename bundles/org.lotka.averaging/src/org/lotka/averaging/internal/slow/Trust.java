@@ -178,9 +178,9 @@ public final class Trust {
         colour,
         TOLERATED * 2,
         WORST_COLOUR,
-        "the "
+        "the noise ("
             + noise.description()
-            + " is too slow or too narrow in frequency: the populations feel "
+            + ") is too slow or too narrow in frequency: the populations feel "
             + Numbers.rounded(1 + missed / total, 2)
             + " times the power that lies at their cycle's frequency");
     double sparseness = noise.gap() * slowRate * coupling * noise.density(frequency) / total;
@@ -202,9 +202,9 @@ public final class Trust {
           share,
           Math.sqrt(TOLERATED),
           WORST_CURVATURE,
-          "the "
+          "the noise ("
               + noise.description()
-              + " is too large for a parameter that enters nonlinearly: its effect changes by "
+              + ") is too large for a parameter that enters nonlinearly: its effect changes by "
               + Numbers.percent(share)
               + " over one standard deviation");
     }
