@@ -5,9 +5,12 @@ import java.util.Optional;
 import org.lotka.api.analysis.Analysis;
 import org.lotka.api.analysis.Question;
 import org.lotka.api.analysis.Simulation;
+import org.lotka.api.model.Dynamics;
+import org.lotka.api.noise.ColouredNoise;
 import org.lotka.api.result.Axis;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Figure.Role;
+import org.lotka.api.result.Note;
 import org.lotka.api.setting.Setting;
 import org.osgi.service.component.annotations.Component;
 
@@ -46,6 +49,22 @@ public final class Moments implements Analysis {
         .settings()
         .find(Simulation.DURATION)
         .orElseGet(() -> Cycles.roundSpan(question, DEFAULT_CYCLES));
+  }
+
+  /**
+   * The caveat of a theory that knows the noises by their spectra alone, if one has a known start.
+   */
+  public static Optional<Note> warningOfKnownStart(Question question) {
+    return Dynamics.inDensities(question.ecosystem()).noises().stream()
+        .filter(noise -> noise instanceof ColouredNoise coloured && coloured.hasKnownStart())
+        .findFirst()
+        .map(
+            noise ->
+                Note.warning(
+                    "All paths start in step with "
+                        + noise.description()
+                        + ", but this theory starts it at random. Until they have lost step, the real"
+                        + " means follow that noise and the real variances differ from these."));
   }
 
   /** The frame for the means, with each species as a subject. */

@@ -7,4 +7,12 @@ public non-sealed interface ColouredNoise extends Noise {
 
   /** A new sampler for a block of paths. */
   ColouredSampler sampler(Lanes lanes);
+
+  /**
+   * Whether every path starts it from the same state, so that for a while its mean and variance are
+   * not those of its spectrum.
+   */
+  default boolean hasKnownStart() {
+    return false;
+  }
 }

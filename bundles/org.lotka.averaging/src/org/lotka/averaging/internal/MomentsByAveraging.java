@@ -48,7 +48,7 @@ public final class MomentsByAveraging extends AveragingMethod {
                 startingEnergy(question, system)
                     .flatMap(
                         start -> Growth.of(system, start, Moments.duration(question), execution))
-                    .flatMap(growth -> report(system, growth)));
+                    .flatMap(growth -> report(question, system, growth)));
   }
 
   private static Finding<Double> startingEnergy(Question question, AveragedSystem system) {
@@ -61,7 +61,7 @@ public final class MomentsByAveraging extends AveragingMethod {
                     : Finding.missing("a species starts at zero, which is on no orbit"));
   }
 
-  private static Finding<Answer> report(AveragedSystem system, Growth growth) {
+  private static Finding<Answer> report(Question question, AveragedSystem system, Growth growth) {
     Energy energy = system.energy();
     double[] times = growth.times();
     int last = times.length - 1;
@@ -93,6 +93,7 @@ public final class MomentsByAveraging extends AveragingMethod {
       answer.add(Moments.meanEnergy().with(new Shape.Line(times, growth.meanEnergy())));
     }
     answer.add(phaseNote(growth.meanEnergy()[0] > FORGOTTEN_SHARE * growth.meanEnergy()[last]));
+    Moments.warningOfKnownStart(question).ifPresent(answer::add);
     extinctionWarning(system).ifPresent(answer::add);
     return new Trust(system, growth.meanEnergy()[last], 0).vouchFor(answer);
   }

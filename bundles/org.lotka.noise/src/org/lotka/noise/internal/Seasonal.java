@@ -44,6 +44,11 @@ public record Seasonal(double amplitude, double period, double phaseDiffusion)
   }
 
   @Override
+  public boolean hasKnownStart() {
+    return true;
+  }
+
+  @Override
   public double timeScale() {
     return 1 / (angularFrequency() + halfWidth());
   }

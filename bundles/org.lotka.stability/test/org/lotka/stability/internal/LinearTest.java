@@ -121,6 +121,29 @@ class LinearTest {
   }
 
   @Test
+  void momentsWarnOfASeasonsKnownPhase() {
+    Ecosystem seasonal = relaxing(1).with(Forcings.of("b", "1", new Seasonal(0.1, 2, 0.04)));
+    Ecosystem weather = relaxing(1).with(Forcings.of("b", "1", new OrnsteinUhlenbeck(0.1, 2)));
+
+    assertThat(moments(seasonal, 1).warnings())
+        .anyMatch(warning -> warning.contains("start in step with a sinusoid"));
+    assertThat(moments(weather, 1).warnings()).isEmpty();
+  }
+
+  @Test
+  void warnsOfASecondStableState() {
+    Ecosystem allee =
+        Ecosystems.typed("x = x*(x/30 - 1)*(1 - x/100)").with(Forcings.white("x", 0.01));
+    Ecosystem logistic = Ecosystems.typed("x = x*(1 - x/100)").with(Forcings.white("x", 0.01));
+
+    assertThat(Answers.of(new LinearStationary(), allee).warnings())
+        .singleElement()
+        .asString()
+        .contains("another stable equilibrium, at x = 0.");
+    assertThat(Answers.of(new LinearStationary(), logistic).warnings()).isEmpty();
+  }
+
+  @Test
   void pulsesShiftTheMean() {
     Answers found =
         Answers.of(

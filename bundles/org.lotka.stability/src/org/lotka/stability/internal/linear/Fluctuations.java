@@ -2,6 +2,7 @@ package org.lotka.stability.internal.linear;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -9,7 +10,9 @@ import org.ejml.data.DMatrixRMaj;
 import org.lotka.api.Finding;
 import org.lotka.api.analysis.Verdict;
 import org.lotka.api.model.Ecosystem;
+import org.lotka.solver.ode.equilibrium.Communities;
 import org.lotka.solver.ode.equilibrium.Equilibrium;
+import org.lotka.stability.internal.States;
 import org.lotka.stability.internal.linear.Quadrature.Node;
 
 /** The lasting small fluctuations about a stable equilibrium. */
@@ -19,6 +22,11 @@ final class Fluctuations {
 
   /** Densities fall at least as 1/w^2, so little lies beyond this multiple of the fastest rate. */
   private static final double FREQUENCY_REACH = 1e7;
+
+  /** Every community of four species, which takes a moment to search. */
+  private static final int MOST_COMMUNITIES = 16;
+
+  private static final double SAME_STATE = 1e-4;
 
   private final Linearisation system;
   private final Equilibrium centre;
@@ -66,6 +74,17 @@ final class Fluctuations {
 
   Equilibrium centre() {
     return centre;
+  }
+
+  /** Another stable equilibrium, to which the noise may in time carry the ecosystem. */
+  Optional<Equilibrium> rival() {
+    return Communities.of(system.field(), MOST_COMMUNITIES)
+        .census(system.field(), () -> {})
+        .equilibria()
+        .stream()
+        .filter(Equilibrium::isStable)
+        .filter(other -> States.distance(other.densities(), centre.densities()) > SAME_STATE)
+        .findFirst();
   }
 
   Spread spread() {

@@ -129,6 +129,7 @@ public final class LinearMoments implements LinearMethod {
         .ifPresent(
             line -> answer.add(Moments.meanEnergy().withScales(false, explosive).with(line)));
     report.warnOfSpread(species);
+    Moments.warningOfKnownStart(question).ifPresent(answer::add);
     return answer.build();
   }
 

@@ -7,7 +7,10 @@ import org.lotka.analysis.Marginals;
 import org.lotka.analysis.Stationary;
 import org.lotka.api.analysis.Method;
 import org.lotka.api.result.Answer;
+import org.lotka.api.result.Note;
 import org.lotka.api.result.Quantity;
+import org.lotka.solver.ode.equilibrium.Equilibrium;
+import org.lotka.stability.internal.States;
 import org.osgi.service.component.annotations.Component;
 
 /** The stationary law of small fluctuations about a stable equilibrium. */
@@ -40,7 +43,16 @@ public final class LinearStationary extends FluctuationMethod {
       }
     }
     Spread.widest(species, means, variances).warning().ifPresent(answer::add);
+    fluctuations.rival().ifPresent(rival -> answer.add(rivalWarning(species, rival)));
     return answer.build();
+  }
+
+  private static Note rivalWarning(List<String> species, Equilibrium rival) {
+    return Note.warning(
+        "There is another stable equilibrium, at "
+            + States.inWords(species, rival.densities())
+            + ". These numbers hold only until the noise carries the ecosystem there;"
+            + " first-passage gives the time that this takes.");
   }
 
   /** It agrees with the normal law to first order, and allows no negative population. */
