@@ -23,13 +23,17 @@ public final class Starter {
 
   private Starter() {}
 
+  public static String title(Model model) {
+    return "The " + model.name() + " model";
+  }
+
   public static String text(Model model, Catalogue catalogue) {
     StringBuilder text = new StringBuilder(comment(model.summary()));
     for (Equation equation : model.equations()) {
       text.append(comment("  d " + equation.species() + "/dt = " + equation.rate()));
     }
     text.append('\n')
-        .append(TomlText.assignment("title", "The " + model.name() + " model"))
+        .append(TomlText.assignment("title", title(model)))
         .append('\n')
         .append(TomlText.assignment("model", model.name()))
         .append("\nseed = 1\n\n[parameters]\n")

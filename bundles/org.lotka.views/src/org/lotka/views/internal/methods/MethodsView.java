@@ -148,10 +148,11 @@ public final class MethodsView {
   }
 
   private String hint() {
-    if (analyses().stream().anyMatch(each -> each.points().size() > SideBySide.MOST_POINTS)) {
+    List<AnalysisResult> analyses = latest.result().map(StudyResult::analyses).orElse(List.of());
+    if (analyses.stream().anyMatch(each -> each.points().size() > SideBySide.MOST_POINTS)) {
       return "The first " + SideBySide.MOST_POINTS + " points; Export gives them all.";
     }
-    return analyses().isEmpty() ? "" : "± is a standard error, or a grid's error.";
+    return analyses.isEmpty() ? "" : "± is a standard error, or a grid's error.";
   }
 
   private void placeSash() {

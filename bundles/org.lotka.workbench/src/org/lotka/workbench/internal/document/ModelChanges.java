@@ -14,20 +14,29 @@ import org.lotka.api.model.Parameter;
 import org.lotka.api.setting.Setting;
 import org.lotka.api.setting.ValueType;
 import org.lotka.study.Catalogue;
+import org.lotka.study.Starter;
 import org.lotka.study.text.KeyPath;
 import org.lotka.study.text.StudyDocument;
 
 /** Changes to a study's equations that reach into its other tables. */
 public record ModelChanges(StudyDocument study, Catalogue catalogue) {
+  private static final KeyPath TITLE = KeyPath.of("title");
   private static final KeyPath MODEL = KeyPath.of("model");
   private static final KeyPath EQUATIONS = KeyPath.of("equations");
   private static final KeyPath PARAMETERS = KeyPath.of("parameters");
 
   /** The study on another model at its defaults, with the same noise and analyses. */
   public StudyDocument withModel(Model model) {
-    List<String> before = Outline.of(study, catalogue).species();
+    Outline old = Outline.of(study, catalogue);
+    List<String> before = old.species();
     StudyDocument changed =
         study.without(EQUATIONS).without(KeyPath.of("initial")).with(MODEL, model.name());
+    if (old.model()
+        .map(Starter::title)
+        .filter(Values.text(study, TITLE).orElse("")::equals)
+        .isPresent()) {
+      changed = changed.with(TITLE, Starter.title(model));
+    }
     for (int i = 0; i < Math.min(before.size(), model.equations().size()); i++) {
       changed = referencesRenamed(changed, before.get(i), model.equations().get(i).species());
     }

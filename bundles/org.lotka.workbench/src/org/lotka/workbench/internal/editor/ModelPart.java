@@ -63,9 +63,10 @@ public final class ModelPart extends FormPart {
             "model",
             choices,
             () -> Values.text(desk.study().document(), MODEL).orElse(TYPED),
-            this::choose)
+            this::choose);
+    // On the list itself, the tip would cover the choices.
+    form.explain(MODEL, outline.model().map(Model::summary).orElse(""))
         .setToolTipText(outline.model().flatMap(Model::citation).map(Widgets::literal).orElse(""));
-    form.explain(MODEL, outline.model().map(Model::summary).orElse(""));
   }
 
   private void choose(String name) {

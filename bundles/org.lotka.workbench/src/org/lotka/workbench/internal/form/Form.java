@@ -60,14 +60,15 @@ public final class Form {
   }
 
   /** A line under the last row for its meaning, and for the problems at or below a path. */
-  public void explain(KeyPath path, String meaning) {
-    explain(path, () -> meaning);
+  public Label explain(KeyPath path, String meaning) {
+    return explain(path, () -> meaning);
   }
 
-  public void explain(KeyPath path, Supplier<String> meaning) {
+  public Label explain(KeyPath path, Supplier<String> meaning) {
     Label label = Widgets.hint(body, "");
     ((GridData) label.getLayoutData()).horizontalSpan = 2;
     remarks.add(new Remark(path, label, meaning));
+    return label;
   }
 
   /** Runs whenever the study, or what is known of it, has changed. */

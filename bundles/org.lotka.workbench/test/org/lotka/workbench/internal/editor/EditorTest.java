@@ -147,9 +147,9 @@ class EditorTest {
   @Test
   void theSlidersStayInPlaceWhileAnEquationIsHalfTyped() {
     bench.pick("model", "typed equations");
-    bench.type("equations.prey", "prey*(a - s*prey - b*predator)");
     List<String> order = bench.desk.outline().parameterNames();
-    bench.type("equations.prey", "prey*(a - s*prey - b*predator) + 1e-3*sqrt(t");
+    bench.control("equations.prey", Text.class).append(" + 1e-3*sqrt(t");
+    assertThat(bench.desk.outline().equations()).hasSize(1);
     assertThat(bench.desk.outline().parameterNames()).isEqualTo(order);
   }
 
@@ -160,6 +160,16 @@ class EditorTest {
     assertThat(bench.desk.run().checked().problems()).isEmpty();
     assertThat(bench.desk.study().document().keys(KeyPath.of("parameters"))).containsExactly("D");
     assertThat(bench.control("parameters.n", Text.class).getText()).isEqualTo("0.6");
+  }
+
+  @Test
+  void aTitleFollowsTheModelOnlyWhileItMerelyNamesIt() {
+    bench.type("title", "The self-competition model");
+    bench.pick("model", "habitat");
+    assertThat(bench.text()).contains("title = \"The habitat model\"");
+    bench.type("title", "Voles");
+    bench.pick("model", "self-competition");
+    assertThat(bench.text()).contains("title = \"Voles\"");
   }
 
   @Test
