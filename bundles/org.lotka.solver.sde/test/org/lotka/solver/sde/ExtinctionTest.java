@@ -84,6 +84,14 @@ class ExtinctionTest {
         .isCloseTo(2, within(1e-9));
   }
 
+  @ParameterizedTest
+  @MethodSource("org.lotka.solver.sde.Ensembles#schemes")
+  void aGompertzSpeciesWithNoInflowStaysAtZeroButReturnsFromNearIt(Scheme scheme) {
+    Simulator simulator = Simulator.of(Ecosystems.typed("x = x*log(10/x)"), scheme);
+    assertThat(run(simulator, 1, 0.1, 1000, 0).densities(0)[0]).isZero();
+    assertThat(run(simulator, 1, 0.1, 1000, 1e-200).densities(0)[0]).isCloseTo(10, within(1e-4));
+  }
+
   @Test
   void aHarvestEndsAPopulationAtAKnownTime() {
     PathBlock block = run(Simulator.of(Ecosystems.typed("x = -x - 1")), 1, 0.01, 200, 1);

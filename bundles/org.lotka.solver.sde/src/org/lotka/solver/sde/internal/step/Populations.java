@@ -1,9 +1,13 @@
 package org.lotka.solver.sde.internal.step;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.lotka.algebra.Expression;
 import org.lotka.api.model.Dynamics;
 import org.lotka.api.model.Ecosystem;
+import org.lotka.api.noise.Calculus;
 import org.lotka.api.noise.Lanes;
 import org.lotka.solver.sde.internal.kernel.Elementary;
 import org.lotka.solver.sde.internal.kernel.Graph;
@@ -22,6 +26,9 @@ public final class Populations {
    * A density overflows when multiplied by this if it is above 2e70, so its square's square fits.
    */
   private static final double HEADROOM = 1e238;
+
+  /** A density or a time at which no term is likely to vanish. */
+  private static final double ORDINARY = 0.37;
 
   private final Dynamics dynamics;
   private final double[][] coordinates;
@@ -111,10 +118,12 @@ public final class Populations {
 
   /** Stores a species' new coordinate, which is not negative if it is a density. */
   void store(Graph graph, int species, Value coordinate) {
+    boolean couldRevive = dynamics.isLogarithmic(species) && isUnboundedAtZero(species);
+    Value stored = couldRevive ? heldIfAbsent(graph, species, coordinate) : coordinate;
     if (dynamics.isLogarithmic(species)) {
-      graph.store(densities[species], Elementary.moderateExp(coordinate));
+      graph.store(densities[species], Elementary.moderateExp(stored));
     }
-    graph.store(coordinates[species], coordinate);
+    graph.store(coordinates[species], stored);
   }
 
   /** Turns the coordinate of a density that is out of all bounds into NaN, which then lasts. */
@@ -130,6 +139,22 @@ public final class Populations {
    */
   void storeExtinction(Graph graph, int species, Value time) {
     graph.store(extinctionTimes[species], graph.load(extinctionTimes[species]).atMost(time));
+  }
+
+  /** In logarithms, only a species that started at zero has a time of extinction. */
+  private Value heldIfAbsent(Graph graph, int species, Value coordinate) {
+    return graph
+        .load(extinctionTimes[species])
+        .ifLess(graph.constant(Double.MAX_VALUE), graph.constant(ABSENT), coordinate);
+  }
+
+  /** Whether the growth per head still changes near zero, as Gompertz's log(K/x) does. */
+  private boolean isUnboundedAtZero(int species) {
+    Map<String, Double> values = new HashMap<>(Map.of(Ecosystem.TIME, ORDINARY));
+    dynamics.species().forEach(name -> values.put(name, ORDINARY));
+    values.put(dynamics.species().get(species), TRACE);
+    Expression growth = dynamics.drift(Calculus.STRATONOVICH).get(species);
+    return !(Math.abs(dynamics.slope(growth, species).evaluate(values)) < Math.sqrt(TRACE));
   }
 
   private Value densityWithinStep(Graph graph, int species, Value coordinate) {
