@@ -47,7 +47,8 @@ record LongRun(
   /** A vector's worth of paths costs no more than one. */
   private static final int CHEAPEST_PATHS = 32;
 
-  private record Memory(double burnIn, double correlationTime) {}
+  /** If a species dwindles for good, no longer run or larger ensemble would settle. */
+  private record Memory(double burnIn, double correlationTime, boolean dwindles) {}
 
   @Override
   public Plan plan(double step, Laboratory laboratory) {
@@ -57,8 +58,9 @@ record LongRun(
       return Plan.fixed(step, burnIn.get(), duration.get());
     }
     Memory memory = probe(step, laboratory);
-    return Plan.fixed(
-        step, burnIn.orElse(memory.burnIn()), duration.orElse(duration(memory, step)));
+    double discarded = burnIn.orElse(memory.burnIn());
+    double measured = duration.orElse(duration(memory, step));
+    return new Plan(step, discarded, measured, discarded + measured, memory.dwindles());
   }
 
   @Override
@@ -90,8 +92,9 @@ record LongRun(
       Tally tally = laboratory.pilot(pilot, PILOT_PATHS);
       double correlationTime = pilot.correlationTime(tally);
       boolean enough = pilot.hasSettled(tally) && time >= CORRELATION_TIMES * correlationTime;
-      if (enough || time * Math.sqrt(PILOT_GROWTH) > longest) {
-        return new Memory(Round.up(time), correlationTime);
+      boolean dwindles = pilot.dwindles(tally);
+      if (enough || dwindles || time * Math.sqrt(PILOT_GROWTH) > longest) {
+        return new Memory(Round.up(time), correlationTime, dwindles);
       }
     }
   }

@@ -17,6 +17,9 @@ final class Settling {
   private static final double NOTABLE_SHARE = 0.02;
   private static final double ROUNDING = 1e-9;
 
+  /** A mean logarithm far below that of the smallest double, from which no run sees a return. */
+  private static final double GONE = -1000;
+
   private final List<Watch> watches;
 
   /**
@@ -67,6 +70,17 @@ final class Settling {
   /** The species whose level or spread surely differs between the halves of the run. */
   List<String> drifting(Tally tally) {
     return watches.stream().filter(watch -> drifts(watch, tally)).map(Watch::species).toList();
+  }
+
+  /** The species that are all but gone, and still falling. */
+  List<String> dwindling(Tally tally) {
+    return watches.stream()
+        .filter(watch -> watch.early().centre() + watch.mean(tally.total()) < GONE)
+        .filter(
+            watch -> watch.late().offCentre(tally.total()) < watch.early().offCentre(tally.total()))
+        .filter(watch -> drifts(watch, tally))
+        .map(Watch::species)
+        .toList();
   }
 
   /**

@@ -71,12 +71,19 @@ final class TimeAverage implements Measurement {
   public void report(Tally tally, Report report) {
     instruments.forEach(instrument -> instrument.report(tally, report));
     List<String> drifting = settling.drifting(tally);
-    if (!drifting.isEmpty()) {
+    List<String> dwindling = settling.dwindling(tally);
+    if (!dwindling.isEmpty()) {
+      report.warn(
+          "The ensemble has not settled, because the paths of "
+              + String.join(" and ", dwindling)
+              + " dwindle towards zero. These numbers depend on the length of the run;"
+              + " first-passage gives the time until a collapse.");
+    } else if (!drifting.isEmpty() || plan.futile()) {
       report.warn(
           "The ensemble has not settled after a burn-in of "
               + Numbers.brief(plan.burnIn())
               + ": the distribution of "
-              + String.join(" and ", drifting)
+              + String.join(" and ", drifting.isEmpty() ? bench.species() : drifting)
               + " differs between the two halves of the run. Set a longer burn_in, unless there is no stationary state to reach.");
     }
     double[] total = tally.total();
@@ -92,6 +99,10 @@ final class TimeAverage implements Measurement {
 
   boolean hasSettled(Tally tally) {
     return settling.drifting(tally).isEmpty();
+  }
+
+  boolean dwindles(Tally tally) {
+    return !settling.dwindling(tally).isEmpty();
   }
 
   double correlationTime(Tally tally) {

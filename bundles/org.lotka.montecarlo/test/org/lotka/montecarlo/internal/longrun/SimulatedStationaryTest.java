@@ -45,6 +45,17 @@ class SimulatedStationaryTest {
   }
 
   @Test
+  void aPopulationThatDwindlesForGoodIsNamedAndCostsFewPaths() {
+    Ecosystem allee =
+        Ecosystems.typed("x = 0.3*x*(x/30 - 1)*(1 - x/100)").with(Forcings.white("x", 0.1));
+
+    Answer answer = ask(method, Question.about(allee));
+
+    assertThat(warnings(answer)).anyMatch(text -> text.contains("x dwindle towards zero"));
+    assertThat(answer.chosen().get(Simulation.PATHS)).isEqualTo(64);
+  }
+
+  @Test
   void findsTheGammaLawOfLogisticGrowth() {
     Answer answer = ask(method, Question.about(logistic(0.5)).with(Simulation.PRECISION, 0.01));
 
