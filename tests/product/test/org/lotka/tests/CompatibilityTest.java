@@ -24,10 +24,7 @@ class CompatibilityTest {
 
   static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(Product.ROOT.resolve("tests/compatibility"))) {
-      return folders
-          .filter(each -> each.getFileName().toString().startsWith("format-"))
-          .sorted()
-          .toList();
+      return folders.sorted().toList();
     }
   }
 
@@ -60,11 +57,10 @@ class CompatibilityTest {
 
   @ParameterizedTest
   @MethodSource("releases")
-  void itsPluginBuildsAndLoads(Path release) throws IOException {
+  void itsPluginBuildsAndVerifies(Path release) throws IOException {
     Path jar = PluginProjects.build(PluginProjects.copy(release.resolve("telegraph"), folder));
 
-    Finished listed = Product.in(folder).with("LOTKA_DROPINS", jar.getParent()).run("list");
-
-    assertThat(listed.expect(0).out()).contains("telegraph", "ratio-dependent");
+    assertThat(Product.in(folder).run("plugins", "verify", jar).expect(0).out())
+        .contains("\nratio-dependent\n", "\ntelegraph\n");
   }
 }

@@ -57,16 +57,6 @@ class ExamplePluginTest {
         .doesNotContain("telegraph");
   }
 
-  /** The copy is never edited: if this fails, the API has broken third parties' plug-ins. */
-  @Test
-  void aPluginWrittenForTheFirstApiStillBuildsAndVerifies() throws IOException {
-    Path frozen = Product.ROOT.resolve("tests/compatibility/api-1.0/telegraph");
-    Path built = PluginProjects.build(PluginProjects.copy(frozen, folder));
-
-    assertThat(Product.in(folder).run("plugins", "verify", built).expect(0).out())
-        .contains("\nratio-dependent\n", "\ntelegraph\n");
-  }
-
   @Test
   void verifyFindsAWrongSpectrum() throws IOException {
     Path project = PluginProjects.copy(PluginProjects.EXAMPLES.resolve("telegraph"), folder);
