@@ -63,6 +63,7 @@ public final class ClassicModel implements Model {
 
         [[analysis]]
         kind = "moments"
+        paths = 4000 # quick, and enough for a first look
         """);
   }
 }
