@@ -178,12 +178,10 @@ public final class Comparison {
           case SAMPLED -> " may need a smaller step or a longer run.";
           default -> " may not have converged.";
         };
-    return "Believe "
-        + trusted.name()
-        + ", which "
-        + ground
-        + (warned ? " (but mind its warning); " : "; ")
-        + doubted.name()
-        + doubt;
+    String belief =
+        warned
+            ? trusted.name() + " " + ground + " but has a warning of its own: believe it once that is cured"
+            : "Believe " + trusted.name() + ", which " + ground;
+    return belief + "; " + doubted.name() + doubt;
   }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lotka.api.analysis.Standing;
+import org.lotka.api.result.Answer;
 import org.lotka.api.result.Note;
 import org.lotka.api.result.Quantity;
 import org.lotka.fixtures.Probe;
@@ -87,6 +88,21 @@ class ComparisonTest {
     return IntStream.range(0, 5)
         .mapToObj(i -> Quantity.of("abcde".substring(i, i + 1), values[i]))
         .toArray(Quantity[]::new);
+  }
+
+  @Test
+  void aSimulationThatWarnsOfItselfIsNotBelievedOutright() {
+    Answer unsettled =
+        Answer.builder().add(Quantity.of("x", 2, 0.01)).add(Note.warning("Not settled.")).build();
+    assertThat(
+            notes(
+                Probe.giving("linear", Standing.APPROXIMATE, Quantity.of("x", 1)),
+                Probe.of("sampler", Standing.SAMPLED, (question, execution) -> unsettled)))
+        .singleElement()
+        .extracting(Note::text)
+        .asString()
+        .contains("sampler simulates the full equations but has a warning of its own")
+        .doesNotContain("Believe");
   }
 
   private static List<Note> notes(Probe... methods) {
