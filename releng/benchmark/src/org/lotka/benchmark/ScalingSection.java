@@ -4,6 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import org.lotka.api.Numbers;
 import org.lotka.solver.sde.internal.scheme.Leapfrog;
 
@@ -11,6 +12,7 @@ import org.lotka.solver.sde.internal.scheme.Leapfrog;
 final class ScalingSection implements Section {
   private static final int PATHS = 4096;
   private static final int DURATION = 200;
+  private static final int PAIRS = 7;
   private static final long MILLIS_BETWEEN_COLLECTIONS = 60;
 
   /** The live heap varies by this much with the moment at which it is looked at. */
@@ -25,9 +27,12 @@ final class ScalingSection implements Section {
   public List<Row> measure() {
     Stopwatch.settled(Steps.of(Studies.SELF_COMPETITION, new Leapfrog()));
     String large = study(10 * PATHS, DURATION, 1);
-    double[] threads = Stopwatch.best(4, timed(large, 1), timed(large, 2));
+    String longest = study(10 * PATHS, 3 * DURATION, 1);
+    // The first runs share their cores with the JIT.
+    Stopwatch.best(3, timed(longest, 2));
+    double gain = Stopwatch.medianRatio(PAIRS, timed(longest, 1), timed(longest, 2));
     return List.of(
-        Row.atLeast("two threads against one", threads[0] / threads[1], 1.8, "times faster", ""),
+        Row.atLeast("two threads against one", gain, 1.8, "times faster", ""),
         tenfold("paths", large),
         tenfold("duration", study(PATHS, 10 * DURATION, 1)),
         tenfold("sweep points", study(PATHS, DURATION, 10)));
@@ -35,9 +40,10 @@ final class ScalingSection implements Section {
 
   private static Row tenfold(String what, String larger) {
     String base = study(PATHS, DURATION, 1);
-    double[] seconds = Stopwatch.best(3, timed(base, 1), timed(larger, 1));
-    double ratio = seconds[1] / seconds[0];
-    double baseHeap = liveMegabytes(base);
+    double ratio = Stopwatch.medianRatio(PAIRS, timed(larger, 1), timed(base, 1));
+    // Ten short runs are looked at as often as one long one, and so show their peak as surely.
+    double baseHeap =
+        DoubleStream.generate(() -> liveMegabytes(base)).limit(10).max().orElseThrow();
     double largerHeap = liveMegabytes(larger);
     return Row.judged(
         "ten times the " + what,

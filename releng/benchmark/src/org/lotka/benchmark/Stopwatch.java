@@ -51,6 +51,14 @@ final class Stopwatch {
     return best;
   }
 
+  /** The median ratio of two costs taken back to back, which a drifting machine does not bias. */
+  static double medianRatio(int pairs, DoubleSupplier above, DoubleSupplier below) {
+    double[] ratios = new double[pairs];
+    Arrays.setAll(ratios, pair -> above.getAsDouble() / below.getAsDouble());
+    Arrays.sort(ratios);
+    return ratios[pairs / 2];
+  }
+
   private static boolean lower(double[] best, DoubleSupplier... workloads) {
     boolean gained = false;
     for (int i = 0; i < best.length; i++) {

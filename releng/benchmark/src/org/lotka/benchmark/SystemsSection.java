@@ -1,6 +1,5 @@
 package org.lotka.benchmark;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.lotka.analysis.FirstPassage;
@@ -68,14 +67,10 @@ final class SystemsSection implements Section {
   /** Where a block's arrays lie moves its cost by several percent, so this takes many blocks. */
   private static double typedOverBuiltIn() {
     String typed = Studies.noisy(TYPED_HABITAT, Studies.WHITE);
-    double[] ratios = new double[PAIRS];
-    Arrays.setAll(
-        ratios,
-        pair ->
-            Steps.of(typed, new Heun()).getAsDouble()
-                / Steps.of(Studies.HABITAT, new Heun()).getAsDouble());
-    Arrays.sort(ratios);
-    return ratios[PAIRS / 2];
+    return Stopwatch.medianRatio(
+        PAIRS,
+        () -> Steps.of(typed, new Heun()).getAsDouble(),
+        () -> Steps.of(Studies.HABITAT, new Heun()).getAsDouble());
   }
 
   private static Steps withNoise(String noise) {

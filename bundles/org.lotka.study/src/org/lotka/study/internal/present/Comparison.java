@@ -180,7 +180,10 @@ public final class Comparison {
         };
     String belief =
         warned
-            ? trusted.name() + " " + ground + " but has a warning of its own: believe it once that is cured"
+            ? trusted.name()
+                + " "
+                + ground
+                + " but has a warning of its own: believe it once that is cured"
             : "Believe " + trusted.name() + ", which " + ground;
     return belief + "; " + doubted.name() + doubt;
   }
