@@ -45,10 +45,22 @@ public final class Cohort {
     Arrays.parallelPrefix(unitStarts, Integer::sum);
   }
 
-  /** Follows all the paths of a batch, one cohort after another, and gives each unit's sums. */
-  public static double[][] measure(Batch batch, Protocol protocol) {
+  /**
+   * Follows all the paths of a batch, one cohort after another, and gives each unit's sums.
+   *
+   * @param spares shared only by protocols with the same readouts
+   */
+  public static double[][] measure(Batch batch, Protocol protocol, Spares<Lanes> spares) {
     int width = Math.min(protocol.widest(), batch.paths());
-    Lanes lanes = batch.stepping().lanes(width, protocol.readouts());
+    return spares.lend(
+        batch.stepping(),
+        width,
+        () -> batch.stepping().lanes(width, protocol.readouts()),
+        lanes -> followAll(batch, protocol, lanes));
+  }
+
+  private static double[][] followAll(Batch batch, Protocol protocol, Lanes lanes) {
+    int width = lanes.block().lanes();
     double[][] totals = new double[batch.units() * protocol.stretches()][protocol.size()];
     for (int first = 0; first < batch.paths(); first += width) {
       int[] members = IntStream.range(first, Math.min(first + width, batch.paths())).toArray();

@@ -5,9 +5,11 @@ import org.apache.commons.math3.primes.Primes;
 import org.lotka.api.Numbers;
 import org.lotka.montecarlo.internal.ensemble.Batch;
 import org.lotka.montecarlo.internal.ensemble.Cohort;
+import org.lotka.montecarlo.internal.ensemble.Lanes;
 import org.lotka.montecarlo.internal.ensemble.Measurement;
 import org.lotka.montecarlo.internal.ensemble.Plan;
 import org.lotka.montecarlo.internal.ensemble.Report;
+import org.lotka.montecarlo.internal.ensemble.Spares;
 import org.lotka.montecarlo.internal.ensemble.TimeScales;
 import org.lotka.montecarlo.internal.statistics.Statistic;
 import org.lotka.montecarlo.internal.statistics.Tally;
@@ -31,6 +33,7 @@ final class TimeAverage implements Measurement {
   private final int extinctions;
   private final long steps;
   private final int stride;
+  private final Spares<Lanes> spares = new Spares<>();
 
   TimeAverage(Bench bench, List<Instrument> instruments) {
     this.bench = bench;
@@ -59,7 +62,8 @@ final class TimeAverage implements Measurement {
     return Cohort.measure(
         batch,
         new Cohort.Protocol(
-            bench.readouts(), size(), stretches, widest, cohort -> follow(cohort, stretches)));
+            bench.readouts(), size(), stretches, widest, cohort -> follow(cohort, stretches)),
+        spares);
   }
 
   @Override

@@ -16,11 +16,13 @@ import org.lotka.api.result.Shape;
 import org.lotka.montecarlo.internal.ensemble.Batch;
 import org.lotka.montecarlo.internal.ensemble.Cohort;
 import org.lotka.montecarlo.internal.ensemble.Laboratory;
+import org.lotka.montecarlo.internal.ensemble.Lanes;
 import org.lotka.montecarlo.internal.ensemble.Measurement;
 import org.lotka.montecarlo.internal.ensemble.Plan;
 import org.lotka.montecarlo.internal.ensemble.Purpose;
 import org.lotka.montecarlo.internal.ensemble.Report;
 import org.lotka.montecarlo.internal.ensemble.Setup;
+import org.lotka.montecarlo.internal.ensemble.Spares;
 import org.lotka.montecarlo.internal.ensemble.Survey;
 import org.lotka.montecarlo.internal.statistics.Estimate;
 import org.lotka.montecarlo.internal.statistics.Slots;
@@ -39,6 +41,7 @@ final class MomentCurves implements Measurement {
 
   private final Setup setup;
   private final Plan plan;
+  private final Spares<Lanes> spares = new Spares<>();
   private final List<String> species;
   private final List<Expression> readouts;
   private final Optional<double[]> equilibrium;
@@ -88,7 +91,7 @@ final class MomentCurves implements Measurement {
   @Override
   public double[][] measure(Batch batch) {
     return Cohort.measure(
-        batch, new Cohort.Protocol(readouts, size(), 1, batchPaths(), this::follow));
+        batch, new Cohort.Protocol(readouts, size(), 1, batchPaths(), this::follow), spares);
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.lotka.montecarlo.internal.ensemble.Plan;
 import org.lotka.montecarlo.internal.ensemble.Purpose;
 import org.lotka.montecarlo.internal.ensemble.Report;
 import org.lotka.montecarlo.internal.ensemble.Setup;
+import org.lotka.montecarlo.internal.ensemble.Spares;
 import org.lotka.montecarlo.internal.statistics.Distribution;
 import org.lotka.montecarlo.internal.statistics.Estimate;
 import org.lotka.montecarlo.internal.statistics.Histogram;
@@ -44,6 +45,7 @@ final class ArrivalTimes implements Measurement {
   private final int waited = slots.take(1);
   private final int byHorizon = slots.take(1);
   private final Histogram histogram;
+  private final Spares<Track> spares = new Spares<>();
 
   ArrivalTimes(Course course, Plan plan, Laboratory laboratory) {
     this.course = course;
@@ -73,9 +75,12 @@ final class ArrivalTimes implements Measurement {
 
   @Override
   public double[][] measure(Batch batch) {
-    double[][] sums = new double[batch.units()][size()];
-    Race.run(batch, course.barriers(), cap, (path, time) -> add(time, sums[batch.unitOf(path)]));
-    return sums;
+    int width = Math.min(Simulator.EFFICIENT_LANES, batch.paths());
+    return spares.lend(
+        batch.stepping(),
+        width,
+        () -> Track.of(batch.stepping(), width, course.barriers()),
+        track -> race(batch, track));
   }
 
   @Override
@@ -134,6 +139,12 @@ final class ArrivalTimes implements Measurement {
     return sums[waited] / sums[SOUND];
   }
 
+  private double[][] race(Batch batch, Track track) {
+    double[][] sums = new double[batch.units()][size()];
+    new Race(batch, track, cap, (path, time) -> add(time, sums[batch.unitOf(path)])).run();
+    return sums;
+  }
+
   private double[] survey(Laboratory laboratory) {
     double limit = Math.min(cap, SURVEYED_STEPS * plan.step());
     double[] logarithms = new double[SURVEYED_PATHS];
@@ -145,11 +156,10 @@ final class ArrivalTimes implements Measurement {
             SURVEYED_PATHS,
             1,
             laboratory.execution());
-    Race.run(
-        batch,
-        course.barriers(),
-        limit,
-        (path, time) -> logarithms[path] = Math.log(Math.min(time, limit)));
+    Track track = Track.of(batch.stepping(), SURVEYED_PATHS, course.barriers());
+    new Race(
+            batch, track, limit, (path, time) -> logarithms[path] = Math.log(Math.min(time, limit)))
+        .run();
     return logarithms;
   }
 

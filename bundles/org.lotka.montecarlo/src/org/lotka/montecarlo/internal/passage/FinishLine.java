@@ -41,7 +41,7 @@ public final class FinishLine {
 
   private record Gauge(Barrier barrier, double[] before, double[] after, double[] variance) {}
 
-  public FinishLine(PathBlock block, Stepping stepping, List<Barrier> barriers) {
+  FinishLine(PathBlock block, Stepping stepping, List<Barrier> barriers) {
     this.block = block;
     this.stepping = stepping;
     active = block.lanes();
@@ -71,6 +71,12 @@ public final class FinishLine {
 
   int activeLanes() {
     return active;
+  }
+
+  /** Undoes all narrowing. The lanes that come back need new paths. */
+  void widenFully() {
+    active = block.lanes();
+    block.setActiveLanes(active);
   }
 
   /** Narrows the block by one lane, whose path moves into an idle one. */

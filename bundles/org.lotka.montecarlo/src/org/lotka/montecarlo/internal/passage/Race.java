@@ -1,10 +1,7 @@
 package org.lotka.montecarlo.internal.passage;
 
 import java.util.Arrays;
-import java.util.List;
 import org.lotka.montecarlo.internal.ensemble.Batch;
-import org.lotka.montecarlo.internal.ensemble.Lanes;
-import org.lotka.solver.sde.Simulator;
 
 /** Runs a batch's paths to their ends. As one ends, the next takes over its lane. */
 final class Race {
@@ -15,7 +12,7 @@ final class Race {
   private final Batch batch;
   private final double cap;
   private final Results results;
-  private final Lanes lanes;
+  private final Track track;
   private final FinishLine line;
   private final int[] pathInLane;
   private final long[] deadlines;
@@ -31,27 +28,22 @@ final class Race {
     void add(int path, double time);
   }
 
-  private Race(Batch batch, List<Barrier> barriers, double cap, Results results) {
+  Race(Batch batch, Track track, double cap, Results results) {
     this.batch = batch;
+    this.track = track;
     this.cap = cap;
     this.results = results;
-
-    int width = Math.min(Simulator.EFFICIENT_LANES, batch.paths());
-    lanes = batch.stepping().lanes(width, List.of());
-    line = new FinishLine(lanes.block(), batch.stepping(), barriers);
-    pathInLane = new int[width];
-    deadlines = new long[width];
+    line = track.line();
+    pathInLane = new int[track.lanes().block().lanes()];
+    deadlines = new long[pathInLane.length];
   }
 
-  static void run(Batch batch, List<Barrier> barriers, double cap, Results results) {
-    new Race(batch, barriers, cap, results).run();
-  }
-
-  private void run() {
+  void run() {
+    line.widenFully();
     for (int lane = 0; lane < deadlines.length; lane++) {
       refill(lane);
     }
-    Runnable step = lanes::step;
+    Runnable step = track.lanes()::step;
     FinishLine.Judge judge = this::end;
     while (ended < batch.paths()) {
       if (steps++ % STEPS_BETWEEN_CHECKS == 0) {
@@ -79,9 +71,7 @@ final class Race {
       return;
     }
     pathInLane[lane] = started;
-    long path = batch.first() + started++;
-    lanes.start(lane, path);
-    line.watch(lane, path);
+    track.start(lane, batch.first() + started++);
     deadlines[lane] = (long) (steps + Math.ceil(cap / batch.stepping().step()));
     nextDeadline = Math.min(nextDeadline, deadlines[lane]);
   }

@@ -4,6 +4,7 @@ import java.util.function.ObjDoubleConsumer;
 import org.lotka.montecarlo.internal.ensemble.Laboratory;
 import org.lotka.montecarlo.internal.ensemble.Purpose;
 import org.lotka.montecarlo.internal.ensemble.Setup;
+import org.lotka.montecarlo.internal.ensemble.Spares;
 import org.lotka.montecarlo.internal.ensemble.Stepping;
 import org.lotka.montecarlo.internal.passage.Course;
 import org.lotka.montecarlo.internal.statistics.Tally;
@@ -46,13 +47,21 @@ final class Dispatcher {
       int to,
       ObjDoubleConsumer<Tally> watcher) {
     Stepping stepping = setup().stepping(purpose, itinerary.step());
+    Spares<Replica.Gear> spares = new Spares<>();
     laboratory.fill(
         tally,
         to - from,
-        piece ->
-            new Replica(course, outlook, itinerary, stepping, from + piece)
-                .run(laboratory.execution()),
+        piece -> replicate(itinerary, stepping, from + piece, spares),
         from == FIRST_REPLICAS,
         watcher);
+  }
+
+  private double[] replicate(
+      Itinerary itinerary, Stepping stepping, int number, Spares<Replica.Gear> spares) {
+    return spares.lend(
+        stepping,
+        itinerary.walkers(),
+        () -> Replica.Gear.of(course, outlook, stepping, itinerary.walkers()),
+        gear -> new Replica(course, gear, itinerary, stepping, number).run(laboratory.execution()));
   }
 }

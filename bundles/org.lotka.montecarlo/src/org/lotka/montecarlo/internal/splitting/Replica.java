@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.lotka.api.analysis.Execution;
-import org.lotka.montecarlo.internal.ensemble.Lanes;
 import org.lotka.montecarlo.internal.ensemble.Stepping;
 import org.lotka.montecarlo.internal.passage.Course;
 import org.lotka.montecarlo.internal.passage.FinishLine;
+import org.lotka.montecarlo.internal.passage.Track;
 import org.lotka.montecarlo.internal.statistics.Taper;
 import org.lotka.solver.sde.PathBlock;
 
@@ -23,7 +23,7 @@ final class Replica {
 
   private final Itinerary itinerary;
   private final double horizon;
-  private final Lanes lanes;
+  private final Track track;
   private final PathBlock block;
   private final FinishLine line;
   private final double[] remoteness;
@@ -41,24 +41,33 @@ final class Replica {
   private double arrived;
   private double waited;
 
-  Replica(Course course, Outlook outlook, Itinerary itinerary, Stepping stepping, int number) {
+  /** What is compiled for a replica. The look ahead fills in each walker's remoteness. */
+  record Gear(Track track, double[] remoteness, Runnable lookAhead) {
+    static Gear of(Course course, Outlook outlook, Stepping stepping, int walkers) {
+      Track track = Track.of(stepping, walkers, course.barriers());
+      PathBlock block = track.lanes().block();
+      double[] remoteness = block.newArray();
+      return new Gear(track, remoteness, outlook.on(block, remoteness));
+    }
+  }
+
+  Replica(Course course, Gear gear, Itinerary itinerary, Stepping stepping, int number) {
     this.itinerary = itinerary;
     horizon = course.horizon().orElse(0.0);
     weights = new double[itinerary.walkers()];
     ladder = new Ladder(weights.length);
-    lanes = stepping.lanes(weights.length, List.of());
-    block = lanes.block();
-    line = new FinishLine(block, stepping, course.barriers());
-    remoteness = block.newArray();
-    lookAhead = outlook.on(block, remoteness);
+    track = gear.track();
+    block = track.lanes().block();
+    line = track.line();
+    remoteness = gear.remoteness();
+    lookAhead = gear.lookAhead();
     int species = stepping.start().length;
     hedged = IntStream.range(0, species > 2 ? species : 0).mapToObj(block::coordinates).toList();
     sums = new double[Survival.PEAKS + stepping.start().length];
     nextPath = (long) number << PATH_BITS;
     random = new SplittableRandom(stepping.seed() + nextPath++).split();
     for (int lane = 0; lane < weights.length; lane++) {
-      lanes.start(lane, nextPath);
-      line.watch(lane, nextPath++);
+      track.start(lane, nextPath++);
     }
     Arrays.fill(weights, 1.0 / weights.length);
   }
@@ -80,7 +89,7 @@ final class Replica {
   private double runEpoch(Execution execution) {
     arrived = 0;
     waited = 0;
-    Runnable step = lanes::step;
+    Runnable step = track.lanes()::step;
     FinishLine.Judge judge = this::end;
     for (int done = 0; done < itinerary.stepsPerEpoch(); done++) {
       execution.checkCancelled();

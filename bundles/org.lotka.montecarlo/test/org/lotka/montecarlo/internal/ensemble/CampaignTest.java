@@ -6,6 +6,7 @@ import static org.lotka.montecarlo.internal.Answers.SCHEMES;
 import static org.lotka.montecarlo.internal.Answers.SELF_COMPETITION;
 import static org.lotka.montecarlo.internal.Answers.ask;
 import static org.lotka.montecarlo.internal.Answers.assertEstimates;
+import static org.lotka.montecarlo.internal.Answers.below;
 import static org.lotka.montecarlo.internal.Answers.error;
 import static org.lotka.montecarlo.internal.Answers.logistic;
 import static org.lotka.montecarlo.internal.Answers.pinned;
@@ -29,13 +30,20 @@ import org.lotka.api.analysis.Execution;
 import org.lotka.api.analysis.Method;
 import org.lotka.api.analysis.Question;
 import org.lotka.api.analysis.Simulation;
+import org.lotka.api.model.Ecosystem;
 import org.lotka.api.result.Answer;
+import org.lotka.fixtures.Forcings;
 import org.lotka.montecarlo.internal.longrun.SimulatedOutbreaks;
 import org.lotka.montecarlo.internal.longrun.SimulatedSpectrum;
 import org.lotka.montecarlo.internal.longrun.SimulatedStationary;
 import org.lotka.montecarlo.internal.moments.SimulatedMoments;
 import org.lotka.montecarlo.internal.passage.SimulatedPassage;
 import org.lotka.montecarlo.internal.paths.SimulatedPaths;
+import org.lotka.montecarlo.internal.splitting.Splitting;
+import org.lotka.noise.internal.OrnsteinUhlenbeck;
+import org.lotka.noise.internal.Pulses;
+import org.lotka.noise.internal.Seasonal;
+import org.lotka.noise.internal.Stepwise;
 
 class CampaignTest {
   private final Method stationary = new SimulatedStationary(SCHEMES);
@@ -71,6 +79,33 @@ class CampaignTest {
     assertThat(backwards.quantities()).isEqualTo(ask(stationary, loose).quantities());
     assertThat(ask(stationary, loose.withSeed(2)).quantities())
         .isNotEqualTo(backwards.quantities());
+  }
+
+  /** Backwards, the first pieces get the lanes that the last ones have used and narrowed. */
+  @Test
+  void usedLanesGiveTheSamePathsAsNewOnes() {
+    Ecosystem shaken =
+        SELF_COMPETITION
+            .with(Forcings.of("prey", "1", new Pulses(1, -0.05, 0.05)))
+            .with(Forcings.of("prey", "1", new Seasonal(0.1, 3, 0.1)))
+            .with(Forcings.of("predator", "1", new OrnsteinUhlenbeck(0.05, 2)))
+            .with(Forcings.of("predator", "1", new Stepwise(0.01, 0.3)));
+    Question question =
+        sized(below(shaken, 0.6), 600, 0.2, 10)
+            .with(Simulation.BURN_IN, 2.0)
+            .with(Simulation.PRECISION, 0.5);
+
+    for (Method method :
+        List.of(
+            stationary,
+            new SimulatedMoments(SCHEMES),
+            new SimulatedPassage(SCHEMES),
+            new Splitting(SCHEMES))) {
+      assertThat(method.answer(question, new Watcher()).orElseThrow().quantities())
+          .as(method.name() + " for " + method.analysis())
+          .isNotEmpty()
+          .isEqualTo(ask(method, question).quantities());
+    }
   }
 
   @Test
