@@ -14,6 +14,7 @@ import org.lotka.study.run.Outcome;
 import org.lotka.study.run.Run;
 import org.lotka.study.run.RunListener;
 import org.lotka.study.run.Shard;
+import org.lotka.study.text.TextFiles;
 
 /**
  * A folder for one study's results. It must be new, empty or an earlier run's. Every {@link
@@ -43,7 +44,13 @@ public final class ResultsFolder {
   /** Takes the folder for a run, which goes on from where an earlier one of this study stopped. */
   public FolderRun open(Study study) throws IOException {
     Claim claim = Claim.whole(path);
-    return new FolderRun(claim, new Plan(claim, study, catalogue), catalogue);
+    try {
+      return new FolderRun(claim, new Plan(claim, study, catalogue), catalogue);
+    } catch (UncheckedIOException failure) {
+      claim.close();
+      throw new FolderException(
+          "cannot read the study's data: " + TextFiles.cause(failure.getCause()));
+    }
   }
 
   /** Does one shard's part, beside any other shards of the same study. */

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.lotka.api.Contribution;
@@ -68,6 +70,16 @@ public final class Bench {
   public void shard(Study study, Path folder, int number, int count) throws IOException {
     new ResultsFolder(folder, catalogue)
         .runShard(study, new Shard(number, count), 1, RunListener.NONE);
+  }
+
+  /** Makes the first piece last until a run keeps its work. */
+  public void outlastGrace() {
+    beforePiece =
+        number -> {
+          if (number == 0) {
+            new CompletableFuture<>().completeOnTimeout("", 550, TimeUnit.MILLISECONDS).join();
+          }
+        };
   }
 
   private static String finish(FolderRun run, Path folder) throws IOException {

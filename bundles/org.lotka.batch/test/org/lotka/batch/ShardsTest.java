@@ -18,10 +18,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lotka.api.analysis.Standing;
 import org.lotka.api.result.Quantity;
+import org.lotka.api.setting.Setting;
+import org.lotka.api.setting.ValueType;
 import org.lotka.fixtures.Probe;
 import org.lotka.study.Study;
+import org.lotka.study.run.RunListener;
 
 class ShardsTest {
+  private static final Setting<Path> DATA = Setting.optional("data", "", new ValueType.File());
+
   private final Bench bench =
       new Bench(Probe.giving("theory", Standing.EXACT, Quantity.of("x", 1)));
 
@@ -83,6 +88,26 @@ class ShardsTest {
     bench.piecesDone.set(0);
     bench.run(bench.read(Bench.STUDY + "step = 0.5"), folder);
     assertThat(bench.piecesDone).hasValue(Bench.PIECES);
+  }
+
+  @Test
+  void workIsNotCreditedToDataThatWasEditedDuringTheRun() throws IOException {
+    Bench fitting = new Bench(Probe.giving("fitter", Standing.EXACT).reading(DATA));
+    Path data = Files.writeString(folder.resolve("counts.csv"), "1,2,3");
+    Study study = fitting.read(Bench.STUDY + "data = 'counts.csv'", folder);
+    ResultsFolder results = new ResultsFolder(folder.resolve("out"), fitting.catalogue);
+    try (FolderRun run = results.open(study)) {
+      Files.writeString(data, "1,2,4");
+      fitting.outlastGrace();
+      run.call(1, RunListener.NONE);
+    }
+    try (FolderRun again = results.open(study)) {
+      assertThat(again.isResumed()).isFalse();
+    }
+    Files.writeString(data, "1,2,3");
+    try (FolderRun again = results.open(study)) {
+      assertThat(again.isResumed()).isTrue();
+    }
   }
 
   @Test

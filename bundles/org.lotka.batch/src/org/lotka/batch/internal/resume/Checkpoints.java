@@ -52,6 +52,7 @@ public final class Checkpoints implements RunStore, Closeable {
     writer = shard.map(Plan::nameOf).orElse("whole");
     isShard = shard.isPresent();
     keepFrom = System.nanoTime() + grace.toNanos();
+    plan.noteData();
     resumed = plan.hasWork();
   }
 

@@ -1,16 +1,9 @@
 package org.lotka.batch.internal.resume;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +13,6 @@ import org.lotka.batch.internal.files.FilledStudy;
 import org.lotka.batch.internal.folder.Claim;
 import org.lotka.batch.internal.folder.Folders;
 import org.lotka.study.Catalogue;
-import org.lotka.study.Origin;
 import org.lotka.study.Study;
 import org.lotka.study.read.Reading;
 import org.lotka.study.read.StudyReader;
@@ -34,7 +26,6 @@ import org.lotka.study.text.TextFiles;
  */
 public final class Plan {
   private static final String WORK = "work";
-  private static final int FINGERPRINT_BYTES = 16;
 
   /** The file that names the fingerprint and the number of the latest shards. */
   private static final String SHARDS = "shards";
@@ -126,6 +117,13 @@ public final class Plan {
     Folders.delete(claim.home().resolve(WORK));
   }
 
+  /** Takes note of the data before a method reads it, as it may be edited during the run. */
+  void noteData() {
+    if (!study.dataFiles().isEmpty()) {
+      fingerprint();
+    }
+  }
+
   /** A short run in a new folder never needs its fingerprint. */
   boolean hasWork() {
     return Files.exists(claim.home().resolve(WORK)) && Files.exists(folder());
@@ -158,32 +156,11 @@ public final class Plan {
   private synchronized String fingerprint() {
     if (fingerprint.isEmpty()) {
       try {
-        fingerprint = Optional.of(HexFormat.of().formatHex(digest(), 0, FINGERPRINT_BYTES));
+        fingerprint = Optional.of(Fingerprint.of(study, catalogue));
       } catch (IOException unreadable) {
         throw new UncheckedIOException(unreadable);
-      } catch (NoSuchAlgorithmException impossible) {
-        throw new IllegalStateException(impossible);
       }
     }
     return fingerprint.get();
-  }
-
-  private byte[] digest() throws IOException, NoSuchAlgorithmException {
-    MessageDigest digest = MessageDigest.getInstance("SHA-256");
-    String description =
-        String.join(
-            "\n",
-            new FilledStudy(study, catalogue).text(),
-            study.ecosystem().equations().toString(),
-            catalogue.versions().toString(),
-            Origin.versionOf(this));
-    digest.update(description.getBytes(StandardCharsets.UTF_8));
-    for (Path file : study.dataFiles()) {
-      digest.update(("\n" + Files.size(file) + "\n").getBytes(StandardCharsets.UTF_8));
-      try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-        in.transferTo(OutputStream.nullOutputStream());
-      }
-    }
-    return digest.digest();
   }
 }
