@@ -49,17 +49,32 @@ public final class FolderRun implements Closeable {
     }
   }
 
-  /** Replaces the folder's results, and only then lets the checkpoints go. */
+  /**
+   * Replaces the folder's results. The work stays until it is {@linkplain #discardWork discarded}.
+   */
   public Export export(Outcome outcome) throws IOException {
     try {
       Path staging = claim.emptyStaging();
       Export export = new ResultFiles(outcome, catalogue, staging).write(claim.folder());
       claim.publish(staging);
       checkpoints.close();
-      plan.discardAll();
       return export;
     } catch (IOException failure) {
       claim.dropStaging();
+      throw unwritten(claim.folder(), failure);
+    }
+  }
+
+  /** Whether there is saved work, which a repeated run would not do again. */
+  public boolean hasWork() {
+    return plan.hasWork();
+  }
+
+  /** Deletes the work on this and any other study, once nothing needs to be repeated. */
+  public void discardWork() throws IOException {
+    try {
+      plan.discardAll();
+    } catch (IOException failure) {
       throw unwritten(claim.folder(), failure);
     }
   }

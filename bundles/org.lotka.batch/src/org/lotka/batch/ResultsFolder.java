@@ -37,7 +37,9 @@ public final class ResultsFolder {
   /** Writes the results of a run that was made elsewhere. */
   public Export export(Outcome outcome) throws IOException {
     try (FolderRun run = open(outcome.study())) {
-      return run.export(outcome);
+      Export export = run.export(outcome);
+      run.discardWork();
+      return export;
     }
   }
 

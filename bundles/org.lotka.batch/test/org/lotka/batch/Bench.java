@@ -85,6 +85,7 @@ public final class Bench {
   private static String finish(FolderRun run, Path folder) throws IOException {
     try (run) {
       run.export(run.call(2, RunListener.NONE));
+      run.discardWork();
     }
     return Files.readString(folder.resolve("summary.csv"));
   }

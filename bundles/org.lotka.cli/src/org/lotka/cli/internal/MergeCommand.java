@@ -1,5 +1,6 @@
 package org.lotka.cli.internal;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +20,11 @@ final class MergeCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws Refusal {
-    return new TerminalRunner(surroundings, threads.count()).merge(StudyFile.pathOf(folder)).code();
+  public Integer call() throws Refusal, IOException {
+    try (TerminalRunner runner = new TerminalRunner(surroundings, threads.count())) {
+      Status status = runner.merge(StudyFile.pathOf(folder));
+      runner.conclude();
+      return status.code();
+    }
   }
 }

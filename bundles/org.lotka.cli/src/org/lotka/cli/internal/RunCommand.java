@@ -1,5 +1,6 @@
 package org.lotka.cli.internal;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -42,8 +43,15 @@ final class RunCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws Refusal {
-    TerminalRunner runner = new TerminalRunner(surroundings, threads.count());
+  public Integer call() throws Refusal, IOException {
+    try (TerminalRunner runner = new TerminalRunner(surroundings, threads.count())) {
+      Status status = runAll(runner);
+      runner.conclude();
+      return status.code();
+    }
+  }
+
+  private Status runAll(TerminalRunner runner) throws Refusal {
     Optional<Shard> part = shard.isPresent() ? Optional.of(parse(shard.get())) : Optional.empty();
     List<StudyFile> files = StudyFile.find(words, surroundings.examples());
     List<Study> studies = options.loadAll(files, surroundings);
@@ -71,7 +79,7 @@ final class RunCommand implements Callable<Integer> {
                   ? runner.runShard(study, folder, part.get())
                   : runner.run(study, folder));
     }
-    return status.code();
+    return status;
   }
 
   private static Shard parse(String text) throws Refusal {

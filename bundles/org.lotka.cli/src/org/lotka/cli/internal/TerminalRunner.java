@@ -1,8 +1,10 @@
 package org.lotka.cli.internal;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.lotka.batch.Export;
@@ -13,26 +15,61 @@ import org.lotka.study.Study;
 import org.lotka.study.run.Outcome;
 import org.lotka.study.run.Shard;
 
-/** Runs into results folders, and tells the terminal of it. */
-record TerminalRunner(Surroundings surroundings, int threads) {
+/**
+ * Runs one command's studies into results folders, and tells the terminal of it. Their work is kept
+ * until all have ended well, so a command that is repeated does only what is missing.
+ */
+final class TerminalRunner implements Closeable {
   private static final int MOST_SHORTFALLS = 12;
 
+  private final Surroundings surroundings;
+  private final int threads;
+  private final List<FolderRun> runs = new ArrayList<>();
+  private boolean unwritten;
+  private boolean incomplete;
+
+  TerminalRunner(Surroundings surroundings, int threads) {
+    this.surroundings = surroundings;
+    this.threads = threads;
+  }
+
   Status run(Study study, Path folder) {
-    try (FolderRun run = resultsIn(folder).open(study)) {
+    try {
+      FolderRun run = resultsIn(folder).open(study);
+      runs.add(run);
       if (run.isResumed()) {
         surroundings.err().println("Resuming from the work saved in " + folder + ".");
       }
       return finish(run, folder);
     } catch (IOException failure) {
+      unwritten = true;
       return report(failure, surroundings);
     }
   }
 
-  Status merge(Path folder) {
-    try (FolderRun run = resultsIn(folder).openMerge()) {
-      return finish(run, folder);
-    } catch (IOException failure) {
-      return report(failure, surroundings);
+  Status merge(Path folder) throws IOException {
+    FolderRun run = resultsIn(folder).openMerge();
+    runs.add(run);
+    return finish(run, folder);
+  }
+
+  /** After the last study. */
+  void conclude() throws IOException {
+    if (!unwritten && !incomplete) {
+      for (FolderRun run : runs) {
+        run.discardWork();
+      }
+    } else if (incomplete && runs.stream().anyMatch(FolderRun::hasWork)) {
+      surroundings
+          .out()
+          .println("The finished work is kept, so the same command repeats only what failed.");
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (FolderRun run : runs) {
+      run.close();
     }
   }
 
@@ -70,6 +107,7 @@ record TerminalRunner(Surroundings surroundings, int threads) {
       export
           .fittedStudies()
           .forEach(file -> surroundings.out().println("A study with the estimates: " + file));
+      incomplete |= status == Status.FAILURE || !export.troubles().isEmpty();
       return export.hasDefect() ? Status.FAILURE : status;
     }
   }

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -56,8 +55,9 @@ class LotkaTest {
                   Probe.answerOf(Quantity.of("x", question.ecosystem().values().get("n")))),
           Probe.giving("sampler", Standing.SAMPLED, Quantity.of("x", 0.81234, 0.012)),
           Probe.giving("exact", Standing.EXACT).with(new Verdict.Declines("no law is known")));
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
+  private final Console console = new Console();
+  private final StringWriter out = console.out;
+  private final StringWriter err = console.err;
 
   @TempDir Path home;
   private Path study;
@@ -284,17 +284,6 @@ class LotkaTest {
   }
 
   private int lotka(Object... words) {
-    Surroundings surroundings =
-        new Surroundings(
-            catalogue,
-            home,
-            () -> List.of("org.example.telegraph is not loaded: it is corrupt"),
-            new PrintWriter(out),
-            new PrintWriter(err),
-            false);
-    GuestCommand plugins =
-        new GuestCommand("Manages plug-ins.", arguments -> 40 + arguments.length);
-    return new Lotka(surroundings, Map.of("plugins", plugins))
-        .execute(Stream.of(words).map(Object::toString).toArray(String[]::new));
+    return console.run(catalogue, home, words);
   }
 }

@@ -125,7 +125,7 @@ public final class Plan {
   }
 
   /** A short run in a new folder never needs its fingerprint. */
-  boolean hasWork() {
+  public boolean hasWork() {
     return Files.exists(claim.home().resolve(WORK)) && Files.exists(folder());
   }
 

@@ -1,0 +1,30 @@
+package org.lotka.cli.internal;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.lotka.study.Catalogue;
+
+/** The command line without a framework, and all that it has printed. */
+final class Console {
+  final StringWriter out = new StringWriter();
+  final StringWriter err = new StringWriter();
+
+  int run(Catalogue catalogue, Path home, Object... words) {
+    Surroundings surroundings =
+        new Surroundings(
+            catalogue,
+            home,
+            () -> List.of("org.example.telegraph is not loaded: it is corrupt"),
+            new PrintWriter(out),
+            new PrintWriter(err),
+            false);
+    GuestCommand plugins =
+        new GuestCommand("Manages plug-ins.", arguments -> 40 + arguments.length);
+    return new Lotka(surroundings, Map.of("plugins", plugins))
+        .execute(Stream.of(words).map(Object::toString).toArray(String[]::new));
+  }
+}
