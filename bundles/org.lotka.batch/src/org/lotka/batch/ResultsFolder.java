@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.lotka.batch.internal.folder.Claim;
 import org.lotka.batch.internal.resume.Checkpoints;
 import org.lotka.batch.internal.resume.Plan;
+import org.lotka.batch.internal.resume.Roll;
 import org.lotka.batch.internal.slurm.SlurmScript;
 import org.lotka.study.Catalogue;
 import org.lotka.study.Study;
@@ -78,9 +79,8 @@ public final class ResultsFolder {
    * @throws FolderException naming the shards that are missing, if any are
    */
   public FolderRun openMerge() throws IOException {
-    if (!isOne(path)) {
-      throw new FolderException(path + " holds no shards");
-    }
+    // Before the claim, which running shards would deny, and which would turn starting ones away.
+    new Roll(path).finishedWork();
     Claim claim = Claim.whole(path);
     try {
       return new FolderRun(claim, Plan.ofFinishedShards(claim, catalogue), catalogue);
@@ -102,7 +102,7 @@ public final class ResultsFolder {
       Plan plan = new Plan(claim, study, catalogue);
       plan.freeze(request.shards());
       Files.createDirectories(path.resolve(SlurmScript.LOGS));
-      return script.text(path.relativize(plan.frozenStudy()), plan.missing(request.shards()));
+      return script.text(plan.frozenStudy(), plan.missing(request.shards()), plan.rivalStudies());
     } catch (IOException failure) {
       throw FolderRun.unwritten(path, failure);
     }

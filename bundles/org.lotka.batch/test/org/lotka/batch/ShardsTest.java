@@ -2,12 +2,15 @@ package org.lotka.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
@@ -56,7 +59,33 @@ class ShardsTest {
     bench.shard(study, folder, 6, 6);
     assertThatThrownBy(() -> bench.merge(folder))
         .isInstanceOf(FolderException.class)
-        .hasMessageContaining("shards 1,3-5 of 6");
+        .hasMessageContaining("shards 1,3-5 of 6. Earlier shards had another study");
+  }
+
+  @Test
+  void aMergeNamesTheMissingShardsWhileOneIsRunning() throws IOException {
+    List<Throwable> refusals = new ArrayList<>();
+    bench.beforePiece = number -> refusals.add(catchThrowable(() -> bench.merge(folder)));
+    bench.shard(bench.read(Bench.STUDY), folder, 1, 2);
+    assertThat(refusals.get(0)).hasMessageContaining("missing shards 1-2 of 2");
+  }
+
+  @Test
+  void shardsGoOnFromAnotherNumberOfThemAndAnyWholeSetMerges() throws IOException {
+    Study study = bench.read(Bench.STUDY);
+    String alone = bench.run(study, folder.resolve("alone"));
+    Path shared = folder.resolve("shared");
+    bench.piecesDone.set(0);
+    bench.shard(study, shared, 1, 2);
+    bench.shard(study, shared, 1, 3);
+    assertThatThrownBy(() -> bench.merge(shared))
+        .hasMessageContaining("shards 2-3 of 3. Earlier shards were parts of 2");
+    bench.shard(study, shared, 2, 3);
+    bench.shard(study, shared, 3, 3);
+    bench.shard(study, shared, 1, 30);
+    assertThat(bench.merge(shared)).isEqualTo(alone);
+    assertThat(bench.piecesDone).hasValue(Bench.PIECES);
+    assertThatThrownBy(() -> bench.merge(shared)).hasMessageContaining("written already");
   }
 
   @Test
@@ -119,7 +148,7 @@ class ShardsTest {
     String script =
         target.prepare(
             study,
-            new SlurmRequest("a\n`b`", 4, List.of("--time=1:00")),
+            new SlurmRequest("a\n`b`", 4, List.of("--time=1:00"), Map.of()),
             Path.of("/opt/my lotka/lotka"));
     assertThat(script)
         .contains(
@@ -131,7 +160,9 @@ class ShardsTest {
     assertThatThrownBy(
             () ->
                 target.prepare(
-                    study, new SlurmRequest("a", 4, List.of("--time=1\nreboot")), Path.of("lotka")))
+                    study,
+                    new SlurmRequest("a", 4, List.of("--time=1\nreboot"), Map.of()),
+                    Path.of("lotka")))
         .isInstanceOf(FolderException.class);
   }
 

@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.lotka.batch.ResultsFolder;
@@ -89,7 +91,7 @@ final class SubmitCommand implements Callable<Integer> {
     String script =
         results.prepare(
             study,
-            new SlurmRequest(files.get(0).name(), count, sbatchOptions()),
+            new SlurmRequest(files.get(0).name(), count, sbatchOptions(), namedFolders()),
             surroundings.home().resolve("lotka"));
     if (print) {
       surroundings.out().print(script);
@@ -107,14 +109,26 @@ final class SubmitCommand implements Callable<Integer> {
     return Status.DONE.code();
   }
 
-  private List<String> sbatchOptions() {
+  private List<String> sbatchOptions() throws Refusal {
     List<String> all = new ArrayList<>();
     partition.ifPresent(value -> all.add("--partition=" + value));
     time.ifPresent(value -> all.add("--time=" + value));
     memory.ifPresent(value -> all.add("--mem=" + value));
-    all.add("--cpus-per-task=" + cores.orElse(1));
+    all.add("--cpus-per-task=" + Threads.checked(cores.orElse(1)));
     all.addAll(more);
     return all;
+  }
+
+  /** Where this process found its plug-ins. */
+  private static Map<String, Path> namedFolders() throws Refusal {
+    Map<String, Path> folders = new HashMap<>();
+    for (String variable : List.of("LOTKA_DROPINS", "LOTKA_USER_DIR")) {
+      String value = System.getenv().getOrDefault(variable, "");
+      if (!value.isBlank()) {
+        folders.put(variable, StudyFile.pathOf(value));
+      }
+    }
+    return folders;
   }
 
   /** Runs the script, and gives the ids of its jobs. */

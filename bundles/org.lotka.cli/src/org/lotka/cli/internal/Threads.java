@@ -14,7 +14,10 @@ final class Threads {
   Optional<Integer> wanted = Optional.empty();
 
   int count() throws Refusal {
-    int count = wanted.orElse(Runtime.getRuntime().availableProcessors());
+    return checked(wanted.orElse(Runtime.getRuntime().availableProcessors()));
+  }
+
+  static int checked(int count) throws Refusal {
     if (count < 1 || count > MOST) {
       throw new Refusal("--threads must be from 1 to " + MOST + ", not " + count);
     }

@@ -206,6 +206,8 @@ class LotkaTest {
           list zebras | choose from
           merge nowhere | holds no shards
           submit STUDY --shards 0 | from 1 to
+          submit STUDY --threads 0 | from 1 to
+          submit STUDY --sbatch=--array=1-4%2 | edit the script
           """)
   void aWrongCommandGivesTwoAndItsCause(String command, String cause) {
     assertThat(

@@ -17,8 +17,8 @@ import org.lotka.charts.data.Csv;
 import org.lotka.study.text.TomlText;
 
 /** One row for each quantity by each method at each point. Nothing in it depends on the clock. */
-final class SummaryCsv {
-  static final String FILE = "summary.csv";
+public final class SummaryCsv {
+  public static final String FILE = "summary.csv";
   private static final List<String> HEADINGS =
       List.of("analysis", "quantity", "method", "value", "std_error");
 

@@ -24,7 +24,8 @@ import org.lotka.study.run.Shard;
 
 /**
  * Keeps answers in one journal for each process, and pieces in one for each task and process. A
- * shard reads only its own; a whole run reads all, which is how shards are merged.
+ * whole run reads all, which is how shards are merged. A shard reads all but its fellows', so it
+ * goes on from a whole run, or from another number of shards.
  */
 public final class Checkpoints implements RunStore, Closeable {
   /** What a run does in its first moments is quicker to repeat than to keep. */
@@ -39,7 +40,7 @@ public final class Checkpoints implements RunStore, Closeable {
 
   private final Plan plan;
   private final String writer;
-  private final boolean isShard;
+  private final Optional<Shard> shard;
   private final long keepFrom;
   private final boolean resumed;
   private final Map<String, Map<String, Journal.Place>> indexes = new ConcurrentHashMap<>();
@@ -49,8 +50,8 @@ public final class Checkpoints implements RunStore, Closeable {
 
   Checkpoints(Plan plan, Optional<Shard> shard, Duration grace) {
     this.plan = plan;
-    writer = shard.map(Plan::nameOf).orElse("whole");
-    isShard = shard.isPresent();
+    writer = shard.map(Roll::nameOf).orElse("whole");
+    this.shard = shard;
     keepFrom = System.nanoTime() + grace.toNanos();
     plan.noteData();
     resumed = plan.hasWork();
@@ -125,7 +126,7 @@ public final class Checkpoints implements RunStore, Closeable {
     access(
         () -> {
           try (journal) {
-            if (isShard) {
+            if (shard.isPresent()) {
               journal.sync();
             }
             return journal;
@@ -165,10 +166,18 @@ public final class Checkpoints implements RunStore, Closeable {
   private Map<String, Journal.Place> index(String shelf) throws IOException {
     Path folder = plan.folder().resolve(shelf);
     Map<String, Journal.Place> index = new HashMap<>();
-    for (Path file : isShard ? List.of(folder.resolve(writer)) : Folders.list(folder)) {
-      Journal.scan(file, index::put);
+    for (Path file : Folders.list(folder)) {
+      if (!isFellow(file.getFileName().toString())) {
+        Journal.scan(file, index::put);
+      }
     }
     return index;
+  }
+
+  /** The other shards of this division may be writing and deleting their journals. */
+  private boolean isFellow(String other) {
+    return !other.equals(writer)
+        && shard.filter(own -> other.endsWith(Roll.endingOf(own.count()))).isPresent();
   }
 
   private static String keyOf(Task task) {

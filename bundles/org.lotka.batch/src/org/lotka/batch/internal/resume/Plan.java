@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.lotka.batch.FolderException;
 import org.lotka.batch.internal.files.FilledStudy;
 import org.lotka.batch.internal.folder.Claim;
@@ -25,29 +23,22 @@ import org.lotka.study.text.TextFiles;
  * and the installed bundles, so work on anything else is never taken for it.
  */
 public final class Plan {
-  private static final String WORK = "work";
-
-  /** The file that names the fingerprint and the number of the latest shards. */
-  private static final String SHARDS = "shards";
-
   private final Claim claim;
+  private final Roll roll;
   private final Study study;
   private final Catalogue catalogue;
   private Optional<String> fingerprint = Optional.empty();
 
   public Plan(Claim claim, Study study, Catalogue catalogue) {
     this.claim = claim;
+    roll = new Roll(claim.folder());
     this.study = study;
     this.catalogue = catalogue;
   }
 
   /** The plan that the folder's shards followed, if they have all finished. */
   public static Plan ofFinishedShards(Claim claim, Catalogue catalogue) throws IOException {
-    Matcher latest = Pattern.compile("(\\p{XDigit}+) (\\d{1,9})").matcher(latestShards(claim));
-    if (!latest.matches()) {
-      throw new FolderException(claim.folder() + " holds no shards that are waiting to be merged");
-    }
-    Path work = claim.home().resolve(WORK).resolve(latest.group(1));
+    Path work = new Roll(claim.folder()).finishedWork();
     StudyDocument document = StudyDocument.of(TextFiles.read(work.resolve(FilledStudy.FILE)));
     Reading reading = new StudyReader(catalogue).read(document, work);
     if (reading.study().isEmpty()) {
@@ -55,22 +46,9 @@ public final class Plan {
           "the shards' study cannot be run here: " + reading.problems().get(0).description());
     }
     Plan plan = new Plan(claim, reading.study().get(), catalogue);
-    if (!plan.fingerprint().equals(latest.group(1))) {
+    if (!plan.folder().equals(work)) {
       throw new FolderException(
           "the shards were run with other versions of Lotka or its plug-ins; merge them with those");
-    }
-    int count = Integer.parseInt(latest.group(2));
-    Ranges missing = plan.missing(count);
-    if (!missing.isEmpty()) {
-      throw new FolderException(
-          "cannot merge "
-              + claim.folder()
-              + ": missing "
-              + (missing.numbers().size() == 1 ? "shard " : "shards ")
-              + missing
-              + " of "
-              + count
-              + ". Repeat `lotka submit`, or `lotka run --shard`, for what is missing");
     }
     return plan;
   }
@@ -81,8 +59,8 @@ public final class Plan {
 
   /** Takes a place among this many shards. */
   public void join(int shards) throws IOException {
-    String wanted = fingerprint() + " " + shards;
-    claim.share(() -> latestShards(claim).equals(wanted), () -> freeze(shards));
+    String own = fingerprint();
+    claim.share(() -> roll.awaits(own, shards), () -> freeze(shards));
   }
 
   /** Keeps a copy of the study and its data, from which the shards can be run and merged. */
@@ -92,29 +70,32 @@ public final class Plan {
       filled.copyDataTo(Files.createDirectories(folder()));
       TextFiles.save(frozenStudy(), filled.text());
     }
-    TextFiles.save(claim.home().resolve(SHARDS), fingerprint() + " " + shards);
+    roll.await(fingerprint(), shards);
   }
 
   public Path frozenStudy() {
     return folder().resolve(FilledStudy.FILE);
   }
 
+  /** The copies of other studies, which jobs in the queue may be waiting to run. */
+  public List<Path> rivalStudies() throws IOException {
+    return Folders.list(roll.allWork()).stream()
+        .map(work -> work.resolve(FilledStudy.FILE))
+        .filter(copy -> !copy.equals(frozenStudy()) && Files.exists(copy))
+        .toList();
+  }
+
   public void markDone(Shard shard) throws IOException {
-    TextFiles.save(doneMark(shard), "");
+    Roll.markDone(folder(), shard);
   }
 
   public Ranges missing(int shards) {
-    return new Ranges(
-        IntStream.rangeClosed(1, shards)
-            .filter(number -> !Files.exists(doneMark(new Shard(number, shards))))
-            .boxed()
-            .toList());
+    return Roll.missing(folder(), shards);
   }
 
   /** Forgets the work on every study, once the folder has its results. */
   public void discardAll() throws IOException {
-    Files.deleteIfExists(claim.home().resolve(SHARDS));
-    Folders.delete(claim.home().resolve(WORK));
+    roll.clear();
   }
 
   /** Takes note of the data before a method reads it, as it may be edited during the run. */
@@ -126,31 +107,15 @@ public final class Plan {
 
   /** A short run in a new folder never needs its fingerprint. */
   public boolean hasWork() {
-    return Files.exists(claim.home().resolve(WORK)) && Files.exists(folder());
+    return Files.exists(roll.allWork()) && Files.exists(folder());
   }
 
   Path folder() {
-    return claim.home().resolve(WORK).resolve(fingerprint());
+    return roll.allWork().resolve(fingerprint());
   }
 
   Path scratch() {
     return claim.home().resolve("scratch");
-  }
-
-  static String nameOf(Shard shard) {
-    return shard.number() + "-of-" + shard.count();
-  }
-
-  private Path doneMark(Shard shard) {
-    return folder().resolve("done-" + nameOf(shard));
-  }
-
-  private static String latestShards(Claim claim) {
-    try {
-      return Files.readString(claim.home().resolve(SHARDS));
-    } catch (IOException none) {
-      return "";
-    }
   }
 
   private synchronized String fingerprint() {
