@@ -1,5 +1,9 @@
 package org.lotka.cli.internal;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -8,9 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lotka.batch.ResultsFolder;
+import org.lotka.charts.data.FileNames;
 import org.lotka.study.text.Spelling;
 import org.lotka.study.text.TextFiles;
 
@@ -36,7 +43,42 @@ record StudyFile(Path path, String name, boolean isOneOfAFolder) {
       }
       files.addAll(found);
     }
-    return files;
+    return toldApart(files);
+  }
+
+  /** Where folders hold studies of one name, puts each folder's name before all of its studies'. */
+  private static List<StudyFile> toldApart(List<StudyFile> files) {
+    Set<Path> alike =
+        files.stream()
+            .collect(
+                groupingBy(
+                    file -> FileNames.safe(file.name).toLowerCase(Locale.ROOT),
+                    mapping(StudyFile::base, toSet())))
+            .values()
+            .stream()
+            .filter(bases -> bases.size() > 1)
+            .flatMap(Set::stream)
+            .filter(base -> base.getNameCount() > 0)
+            .collect(toSet());
+    return alike.isEmpty()
+        ? files
+        : toldApart(
+            files.stream()
+                .map(file -> alike.contains(file.base()) ? file.namedFromAbove() : file)
+                .toList());
+  }
+
+  /** The folder at which the name starts. */
+  private Path base() {
+    Path base = path.toAbsolutePath().normalize();
+    for (int parts = name.split("/", -1).length; parts > 0; parts--) {
+      base = base.getParent();
+    }
+    return base;
+  }
+
+  private StudyFile namedFromAbove() {
+    return new StudyFile(path, base().getFileName() + "/" + name, isOneOfAFolder);
   }
 
   /** The studies in a folder and those below it, passing over results and what is hidden. */

@@ -241,6 +241,26 @@ class LotkaTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "a/x.toml a/y.toml b/z.toml, a b, x y z",
+    "a/x.toml a/y.toml b/X.toml c/z.toml, a b c, a-x a-y b-X z",
+    "a/in/x.toml b/in/x.toml, a/in/x.toml b/in/x.toml, a-in-x b-in-x",
+    "a/in/x.toml b/in/x.toml, a b, a-in-x b-in-x",
+    "a/x.toml, a a/../a/x.toml, x x-2"
+  })
+  void studiesOfOneNameAreNamedAfterTheirFolders(String files, String words, String names)
+      throws IOException {
+    for (String file : files.split(" ")) {
+      Files.createDirectories(home.resolve(file).getParent());
+      Files.copy(study, home.resolve(file));
+    }
+    Stream<Path> studies = Stream.of(words.split(" ")).map(home::resolve);
+    assertThat(lotka(Stream.concat(Stream.of("run", "--out", results), studies).toArray()))
+        .isZero();
+    assertThat(results.toFile().list()).containsOnly(names.split(" "));
+  }
+
   @Test
   void helpAndDescriptionsComeFromTheServices() {
     assertThat(
