@@ -1,6 +1,5 @@
 package org.lotka.noise.internal;
 
-import java.util.Arrays;
 import org.lotka.api.Finding;
 import org.lotka.api.Numbers;
 import org.lotka.api.noise.ImpulseNoise;
@@ -67,10 +66,16 @@ public record Pulses(double rate, double mean, double sd) implements ImpulseNois
     private final Countdown countdown;
     private final double[] areas;
 
+    /** The lanes of the last step's few pulses, which are quicker to clear than all lanes. */
+    private final int[] struck;
+
+    private int strikes;
+
     Train(Lanes lanes) {
       this.lanes = lanes;
       countdown = new Countdown(lanes);
       areas = new double[lanes.count()];
+      struck = new int[lanes.count()];
     }
 
     @Override
@@ -80,12 +85,15 @@ public record Pulses(double rate, double mean, double sd) implements ImpulseNois
 
     @Override
     public double[] advance(double step) {
-      Arrays.fill(areas, 0);
+      while (strikes > 0) {
+        areas[struck[--strikes]] = 0;
+      }
       countdown.elapse(step, this::strike);
       return areas;
     }
 
     private void strike(int lane) {
+      struck[strikes++] = lane;
       double count = countArrivals(lane);
       areas[lane] = count * mean + (sd == 0 ? 0 : Math.sqrt(count) * sd * lanes.normal(lane));
     }

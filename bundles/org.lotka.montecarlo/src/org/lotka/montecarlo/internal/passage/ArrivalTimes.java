@@ -226,6 +226,6 @@ final class ArrivalTimes implements Measurement {
     return fact
         + " If arrivals go on at a steady rate, the mean is "
         + guess
-        + ". Set a longer duration, or for a rare event use the method splitting.";
+        + ". Set a longer duration; a rare event is better left to the method splitting.";
   }
 }

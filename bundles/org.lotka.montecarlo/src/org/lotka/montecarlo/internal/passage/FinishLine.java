@@ -1,6 +1,7 @@
 package org.lotka.montecarlo.internal.passage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.lotka.algebra.Expression;
@@ -25,8 +26,9 @@ public final class FinishLine {
   private final Stepping stepping;
   private final List<Gauge> gauges = new ArrayList<>();
   private final double[] endurance;
-  private final double[] resting;
-  private final double[] clearance;
+  private final double[] watched;
+  private final double[] alarms;
+  private final double[] silence;
   private final Runnable afterStep;
   private final Runnable afterStart;
   private int active;
@@ -46,8 +48,9 @@ public final class FinishLine {
     this.stepping = stepping;
     active = block.lanes();
     endurance = block.newArray();
-    resting = block.newArray();
-    clearance = block.newArray();
+    watched = block.newArray();
+    alarms = block.newArray();
+    silence = block.newArray();
     Formulas starting = block.formulas();
     for (Barrier barrier : barriers) {
       Gauge gauge = new Gauge(barrier, block.newArray(), block.newArray(), block.newArray());
@@ -61,12 +64,12 @@ public final class FinishLine {
   /** Watches a lane in which a new path has just been started or loaded. */
   public void watch(int lane, long path) {
     endurance[lane] = -Math.log(1 - new SplittableRandom(stepping.seed() + path).nextDouble());
-    resting[lane] = 0;
+    watched[lane] = 1;
     stale = true;
   }
 
   void ignore(int lane) {
-    resting[lane] = 1;
+    watched[lane] = 0;
   }
 
   int activeLanes() {
@@ -85,7 +88,7 @@ public final class FinishLine {
     block.move(last, idleLane);
     block.setActiveLanes(active);
     endurance[idleLane] = endurance[last];
-    resting[idleLane] = resting[last];
+    watched[idleLane] = watched[last];
     stale = true;
   }
 
@@ -97,38 +100,41 @@ public final class FinishLine {
     }
     step.run();
     afterStep.run();
-    for (int lane = 0; lane < active; lane++) {
-      if (!(clearance[lane] > 0)) {
-        examine(lane, judge);
-      }
+    for (int lane = nextAlarm(0); lane < active; lane = nextAlarm(lane + 1)) {
+      examine(lane, judge);
     }
   }
 
-  /** Vector code that leaves a positive clearance in each lane that needs no closer look. */
+  /** Alarms are rare, and the JDK compares whole vectors where a loop would look at each lane. */
+  private int nextAlarm(int from) {
+    int skipped = Arrays.mismatch(alarms, from, active, silence, from, active);
+    return skipped < 0 ? active : from + skipped;
+  }
+
+  /** Vector code that leaves an alarm of zero in each lane that needs no closer look. */
   private Runnable screening() {
     Formulas formulas = block.formulas();
-    Expression near = Expression.of(-1);
-    Expression least = Expression.ONE;
+    Expression near = formulas.read(watched);
+    Expression alarm = Expression.ZERO;
     for (Gauge gauge : gauges) {
       formulas.set(gauge.before(), formulas.read(gauge.after()));
       formulas.set(gauge.after(), gauge.barrier().distance());
       formulas.set(gauge.variance(), gauge.barrier().variance().times(stepping.step()));
       Expression product = formulas.read(gauge.before()).times(formulas.read(gauge.after()));
-      least =
+      alarm =
           gauge.barrier().kind() == Barrier.Kind.EXTINCTION
               ? formulas.ifLess(
                   formulas.read(block.extinctionTimes(gauge.barrier().species())),
                   INFINITY,
                   near,
-                  least)
-              : formulas.ifLess(formulas.read(gauge.variance()).times(REACH), product, least, near);
+                  alarm)
+              : formulas.ifLess(formulas.read(gauge.variance()).times(REACH), product, alarm, near);
     }
     Expression size = Expression.ZERO;
     for (int i = 0; i < stepping.start().length; i++) {
       size = size.plus(Function.ABS.of(formulas.read(block.coordinates(i))));
     }
-    Expression ifSound = formulas.ifLess(size, INFINITY, least, near);
-    return formulas.set(clearance, ifSound.plus(formulas.read(resting).times(2))).compile();
+    return formulas.set(alarms, formulas.ifLess(size, INFINITY, alarm, near)).compile();
   }
 
   private void examine(int lane, Judge judge) {
