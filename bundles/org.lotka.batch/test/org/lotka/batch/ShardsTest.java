@@ -3,6 +3,7 @@ package org.lotka.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.InstanceOfAssertFactories.PATH;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,6 +50,16 @@ class ShardsTest {
     assertThat(bench.piecesDone).hasValue(points * Bench.PIECES);
     assertThat(bench.merge(folder.resolve("shared"))).isEqualTo(alone);
     assertThat(bench.piecesDone).hasValue(points * Bench.PIECES);
+  }
+
+  @Test
+  void finishedPointsLeaveNoFoldersBehind() throws IOException {
+    bench.shard(bench.read(Bench.STUDY + "[sweep]\nk = [1, 2, 3, 4]"), folder, 1, 2);
+    try (Stream<Path> entries = Files.walk(folder)) {
+      assertThat(entries.filter(entry -> entry.endsWith("pieces")).toList())
+          .singleElement(PATH)
+          .isEmptyDirectory();
+    }
   }
 
   @Test

@@ -79,7 +79,7 @@ public final class Checkpoints implements RunStore, Closeable {
   public void keep(Task task, Finding<Answer> answer) {
     if (append(ANSWERS, keyOf(task), answer)) {
       release(task);
-      access(() -> Files.deleteIfExists(plan.folder().resolve(piecesOf(task)).resolve(writer)));
+      access(() -> deletePieces(task));
     }
   }
 
@@ -120,6 +120,18 @@ public final class Checkpoints implements RunStore, Closeable {
     closed = true;
     journals.values().forEach(this::finish);
     journals.clear();
+  }
+
+  /** Their folder goes too, if it is empty and no other shard may be about to write in it. */
+  private boolean deletePieces(Task task) throws IOException {
+    Path pieces = plan.folder().resolve(piecesOf(task));
+    int points = plan.study().sweep().size();
+    boolean shared =
+        shard.flatMap(own -> own.partIn(task.point(), points)).orElse(Shard.WHOLE).count() > 1;
+    return Files.deleteIfExists(pieces.resolve(writer))
+        && !shared
+        && Folders.list(pieces).isEmpty()
+        && Files.deleteIfExists(pieces);
   }
 
   private void finish(Journal journal) {
