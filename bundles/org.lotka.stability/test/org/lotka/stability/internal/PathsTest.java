@@ -8,6 +8,8 @@ import static org.lotka.fixtures.Ecosystems.typed;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lotka.api.analysis.Question;
 import org.lotka.api.analysis.Simulation;
 import org.lotka.api.analysis.Verdict;
@@ -74,5 +76,26 @@ class PathsTest {
         .isInstanceOf(Verdict.Declines.class);
     assertThat(new NumericPaths().appliesTo(Question.about(Forcings.onAll(fluxes(0, 0), 0))))
         .isEqualTo(Verdict.APPLIES);
+  }
+
+  private static Answers byDefault(Ecosystem ecosystem, double x, double y) {
+    return Answers.of(
+        new NumericPaths(), Question.about(ecosystem).startingWith("x", x).startingWith("y", y));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1e5})
+  void byDefaultASlowSpeciesIsFollowedUntilItSettles(double rate) {
+    Answers path =
+        byDefault(typed("x = r*x*(1 - x - y)", "y = y*(x - 0.5)").with("r", rate), 0.2, 0.1);
+    assertThat(path.value("y.final")).isCloseTo(0.5, within(1e-3));
+    assertThat(path.warnings()).isEmpty();
+  }
+
+  @Test
+  void aFastCycleThatNeverFadesCutsTheDefaultShortWithAWarning() {
+    Answers path =
+        byDefault(typed("x = 1e5*x*(1 - z)", "y = y*(x - y)", "z = 1e5*z*(x - 1)"), 2, 1);
+    assertThat(path.warnings()).singleElement().asString().contains("a duration of about 10,");
   }
 }

@@ -1,6 +1,5 @@
 package org.lotka.montecarlo.internal.ensemble;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,11 +7,8 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.exception.MathArithmeticException;
-import org.apache.commons.math3.exception.MaxCountExceededException;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.lotka.algebra.Expression;
+import org.lotka.analysis.Modes;
 import org.lotka.api.model.Dynamics;
 import org.lotka.api.model.Ecosystem;
 import org.lotka.api.noise.Calculus;
@@ -26,9 +22,12 @@ import org.lotka.api.noise.Noise;
  * @param ownRate the same without the noises' own changes: about the cycles' angular frequency
  * @param relaxation the time in which a small disturbance fades; infinite if it does not
  * @param forcing the longest time over which a noise or the equations themselves change, or 0
+ * @param ringing the angular frequency of the fastest cycle that hardly fades or grows, or 0
  */
-public record TimeScales(double fastestRate, double ownRate, double relaxation, double forcing) {
+public record TimeScales(
+    double fastestRate, double ownRate, double relaxation, double forcing, double ringing) {
   private static final double STEPS_PER_TIME_SCALE = 10;
+  private static final double SLIGHT_DAMPING = 0.01;
 
   /** A noise is followed with half as many steps as the state, which only feels its integral. */
   private static final double NOISE_RESOLUTION = 0.5;
@@ -51,7 +50,8 @@ public record TimeScales(double fastestRate, double ownRate, double relaxation, 
         fastest,
         central > 0 ? central : fastest,
         centre.relaxation(),
-        largest(Arrays.stream(forcings)));
+        largest(Arrays.stream(forcings)),
+        centre.ringing());
   }
 
   /** A first guess at a step, whose error is then measured. */
@@ -101,6 +101,13 @@ public record TimeScales(double fastestRate, double ownRate, double relaxation, 
       return decay > 0 ? 1 / decay : Double.POSITIVE_INFINITY;
     }
 
+    double ringing() {
+      return largest(
+          eigenvalues.stream()
+              .filter(mode -> Math.abs(mode.getReal()) < SLIGHT_DAMPING * mode.abs())
+              .mapToDouble(Complex::abs));
+    }
+
     /** The angular frequency of a term such as sin(3t), from its first and third derivatives. */
     double clockRate() {
       double fastest = 0;
@@ -136,24 +143,7 @@ public record TimeScales(double fastestRate, double ownRate, double relaxation, 
         jacobian[i] =
             Arrays.stream(jacobian[i]).map(v -> Double.isFinite(v) ? v / own : 0).toArray();
       }
-      double norm = MatrixUtils.createRealMatrix(jacobian).getNorm();
-      List<Complex> modes = new ArrayList<>();
-      if (norm > 0) {
-        try {
-          var solved =
-              new EigenDecomposition(
-                  MatrixUtils.createRealMatrix(jacobian).scalarMultiply(1 / norm));
-          for (int i = 0; i < state.length; i++) {
-            modes.add(
-                new Complex(solved.getRealEigenvalue(i), solved.getImagEigenvalue(i))
-                    .multiply(norm));
-          }
-        } catch (MaxCountExceededException | MathArithmeticException unsolved) {
-          // The norm bounds every eigenvalue, which is enough for a first guess.
-          modes.add(new Complex(norm));
-        }
-      }
-      return modes;
+      return Modes.of(jacobian);
     }
 
     private double unit(int i) {

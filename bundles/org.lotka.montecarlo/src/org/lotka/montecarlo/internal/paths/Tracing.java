@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lotka.analysis.Cycles;
+import org.lotka.analysis.PathDuration;
 import org.lotka.analysis.Paths;
 import org.lotka.api.Numbers;
 import org.lotka.api.analysis.Simulation;
@@ -28,6 +28,7 @@ final class Tracing {
   private static final double USUAL_CYCLES = 20;
   private static final int MOST_PATHS = 10;
   private static final int FEWEST_STEPS = 1000;
+  private static final double AFFORDABLE_STEPS = 3e6;
   private static final int MOST_POINTS = 20_000;
 
   /** The phase plane picks its points from this many times more, shared among its curves. */
@@ -39,10 +40,13 @@ final class Tracing {
   /** A step this many times the usual one for the fastest state visited distorts a path. */
   private static final double COARSE = 8;
 
+  /** The share by which the steps' own error may widen a cycle in a duration that is chosen. */
+  private static final double MOST_WIDENING = 0.02;
+
   private final Laboratory laboratory;
   private final Setup setup;
   private final List<String> species;
-  private final double duration;
+  private final PathDuration duration;
   private final int paths;
 
   private record Traces(Plan plan, double[] times, List<Survey> byStart) {}
@@ -51,10 +55,7 @@ final class Tracing {
     this.laboratory = laboratory;
     setup = laboratory.setup();
     species = setup.dynamics().species();
-    duration =
-        setup
-            .given(Simulation.DURATION)
-            .orElseGet(() -> Cycles.roundSpan(setup.question(), USUAL_CYCLES));
+    duration = PathDuration.of(setup.question(), USUAL_CYCLES, wanted -> affordableDuration());
     paths = (int) Math.min(MOST_PATHS, setup.given(Simulation.PATHS).orElse(1L));
   }
 
@@ -71,21 +72,33 @@ final class Tracing {
     if (species.size() > 1) {
       report.add(PhasePortrait.over(phasePlane(traces), setup.question().ecosystem()));
     }
+    duration.shortfall().ifPresent(report.answer()::add);
     comment(traces, report);
     setup.record(Simulation.STEP, traces.plan().step(), report.answer());
-    setup.record(Simulation.DURATION, duration, report.answer());
+    setup.record(Simulation.DURATION, duration.value(), report.answer());
     setup.recordEngine(report.answer());
     return report.answer().build();
+  }
+
+  private double affordableDuration() {
+    double step =
+        setup.given(Simulation.STEP).orElseGet(() -> Round.downToOneTwoFive(setup.scales().step()));
+    // A step of second order widens a cycle of angular frequency w by the share (w step)^4 / 8.
+    double soundSteps = 8 * MOST_WIDENING / Math.pow(setup.scales().ringing() * step, 4);
+    return step * Math.min(soundSteps, AFFORDABLE_STEPS / Paths.starts(setup.question()).size());
   }
 
   /** Shortens the step until it suits the fastest states that the paths turn out to visit. */
   private Traces traceFinely() {
     Traces traces =
-        trace(Round.downToOneTwoFive(Math.min(setup.scales().step(), duration / FEWEST_STEPS)));
+        trace(
+            Round.downToOneTwoFive(
+                Math.min(setup.scales().step(), duration.value() / FEWEST_STEPS)));
     for (int round = 0; round < MOST_REFINEMENTS; round++) {
       double step = traces.plan().step();
       double wanted =
-          Math.max(Math.max(step / 10, duration / MOST_REFINED_STEPS), suitableStep(traces));
+          Math.max(
+              Math.max(step / 10, duration.value() / MOST_REFINED_STEPS), suitableStep(traces));
       if (Round.downToOneTwoFive(wanted) >= step) {
         break;
       }
@@ -95,10 +108,11 @@ final class Tracing {
   }
 
   private Traces trace(double step) {
-    Plan plan = Plan.fixed(step, 0, duration);
+    Plan plan = Plan.fixed(step, 0, duration.value());
     List<double[]> starts = Paths.starts(setup.question());
     int surplus = species.size() > 1 ? 2 * SURPLUS / (species.size() * paths * starts.size()) : 1;
-    long[] steps = Survey.evenSteps(0, plan.stepsIn(duration), MOST_POINTS * Math.max(1, surplus));
+    long[] steps =
+        Survey.evenSteps(0, plan.stepsIn(duration.value()), MOST_POINTS * Math.max(1, surplus));
     Stepping stepping = setup.stepping(Purpose.MAIN, plan.dividingStep());
     List<Survey> byStart = new ArrayList<>();
     for (double[] start : starts) {

@@ -86,4 +86,28 @@ class SimulatedPathsTest {
     assertThat(answer.quantities()).isEmpty();
     assertThat(warnings(answer)).singleElement().asString().contains("blew up");
   }
+
+  @Test
+  void byDefaultASlowSpeciesIsFollowedUntilItSettles() {
+    Ecosystem stiff =
+        Ecosystems.typed("x = 200*x*(1 - x - y)", "y = y*(x - 0.5)")
+            .with(Forcings.white("y", 1e-6));
+
+    Answer answer = ask(method, Question.about(stiff).startingWith("y", 0.1));
+
+    assertThat(value(answer, "y.final")).isCloseTo(0.5, withinPercentage(1));
+  }
+
+  @Test
+  void theDefaultEndsBeforeTheStepsHaveWidenedAFastCycle() {
+    Ecosystem ringing =
+        Ecosystems.typed("x = 1e5*x*(1 - z)", "y = y*(x - y)", "z = 1e5*z*(x - 1)")
+            .with(Forcings.white("y", 1e-6));
+
+    Answer answer = ask(method, Question.about(ringing).startingWith("x", 1.1));
+
+    assertThat(Math.hypot(value(answer, "x.final") - 1, value(answer, "z.final") - 1))
+        .isCloseTo(0.1, withinPercentage(6));
+    assertThat(warnings(answer)).singleElement().asString().contains("Give a duration");
+  }
 }

@@ -3,7 +3,7 @@ package org.lotka.stability.internal.paths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lotka.analysis.Cycles;
+import org.lotka.analysis.PathDuration;
 import org.lotka.analysis.Paths;
 import org.lotka.api.Finding;
 import org.lotka.api.Numbers;
@@ -18,7 +18,9 @@ import org.lotka.api.result.Note;
 import org.lotka.api.result.Quantity;
 import org.lotka.api.setting.Setting;
 import org.lotka.solver.ode.Crossing;
+import org.lotka.solver.ode.Integrator;
 import org.lotka.solver.ode.Journey;
+import org.lotka.solver.ode.Observer;
 import org.lotka.solver.ode.VectorField;
 import org.lotka.stability.internal.NumericMethod;
 import org.lotka.stability.internal.States;
@@ -28,6 +30,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Method.class)
 public final class NumericPaths implements NumericMethod {
   private static final double DEFAULT_CYCLES = 10;
+  private static final int AFFORDABLE_STEPS = 20_000;
   private static final int MOST_CROSSINGS_TOLD = 4;
 
   @Override
@@ -59,16 +62,16 @@ public final class NumericPaths implements NumericMethod {
 
   @Override
   public Finding<Answer> answer(Question question, Execution execution) {
-    double duration =
-        question
-            .settings()
-            .find(Simulation.DURATION)
-            .orElseGet(() -> Cycles.roundSpan(question, DEFAULT_CYCLES));
     VectorField field = VectorField.of(question.ecosystem());
-    Answer.Builder answer = Answer.builder().chose(Simulation.DURATION, duration);
+    List<double[]> starts = Paths.starts(question);
+    PathDuration duration =
+        PathDuration.of(
+            question, DEFAULT_CYCLES, wanted -> affordable(wanted, field, starts, execution));
+    Answer.Builder answer = Answer.builder().chose(Simulation.DURATION, duration.value());
+    duration.shortfall().ifPresent(answer::add);
     List<Trace> traces = new ArrayList<>();
-    for (double[] start : Paths.starts(question)) {
-      Trace trace = Trace.of(field, start, duration, execution);
+    for (double[] start : starts) {
+      Trace trace = Trace.of(field, start, duration.value(), execution);
       if (traces.isEmpty() && isLost(trace.journey())) {
         return Finding.missing(trace.journey().failure().orElseThrow());
       }
@@ -78,6 +81,24 @@ public final class NumericPaths implements NumericMethod {
     measure(traces.get(0).journey(), field.species(), answer);
     PathFigures.of(traces, question.ecosystem()).forEach(answer::add);
     return Finding.of(answer.build());
+  }
+
+  /** Stiffness costs few steps, but a fast cycle that never fades does, and only a trial tells. */
+  private static double affordable(
+      double wanted, VectorField field, List<double[]> starts, Execution execution) {
+    Integrator trial =
+        new Integrator(field, Integrator.precise(field).tolerance(), AFFORDABLE_STEPS);
+    Observer watch =
+        step -> {
+          execution.checkCancelled();
+          return true;
+        };
+    return starts.stream()
+        .map(start -> trial.follow(start, 0, wanted, watch))
+        .filter(journey -> journey.ending() == Journey.Ending.EXHAUSTED)
+        .mapToDouble(Journey::time)
+        .min()
+        .orElse(wanted);
   }
 
   /** A blow-up is what the equations do; the other failures leave the answer unknown. */
