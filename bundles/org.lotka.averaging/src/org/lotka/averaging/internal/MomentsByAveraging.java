@@ -92,7 +92,8 @@ public final class MomentsByAveraging extends AveragingMethod {
       answer.add(Moments.displacement().with(displacement));
       answer.add(Moments.meanEnergy().with(new Shape.Line(times, growth.meanEnergy())));
     }
-    answer.add(phaseNote(growth.meanEnergy()[0] > FORGOTTEN_SHARE * growth.meanEnergy()[last]));
+    boolean startsOnAnOrbit = growth.meanEnergy()[0] > FORGOTTEN_SHARE * growth.meanEnergy()[last];
+    answer.add(phaseNote(startsOnAnOrbit, !system.isRecentred()));
     Moments.warningOfKnownStart(question).ifPresent(answer::add);
     extinctionWarning(system).ifPresent(answer::add);
     return new Trust(system, growth.meanEnergy()[last], 0).vouchFor(answer);
@@ -103,11 +104,16 @@ public final class MomentsByAveraging extends AveragingMethod {
         growth.times(), Arrays.stream(growth.preySpread()).map(spread -> scale * spread).toArray());
   }
 
-  private static Note phaseNote(boolean startsOnAnOrbit) {
+  private static Note phaseNote(boolean startsOnAnOrbit, boolean hasMeanEnergy) {
+    String advice =
+        hasMeanEnergy
+            ? "compare only the mean energy until then."
+            : "until then compare these only with their averages over a cycle.";
     return startsOnAnOrbit
         ? Note.warning(
             "Averaging spreads the start evenly around its orbit. The real means and variances swing"
-                + " with the cycle until the paths have lost step, so compare only the mean energy until then.")
+                + " with the cycle until the paths have lost step, so "
+                + advice)
         : Note.remark(
             "Averaging forgets the phase of the cycle, so its curves lack the ripple of the real ones.");
   }

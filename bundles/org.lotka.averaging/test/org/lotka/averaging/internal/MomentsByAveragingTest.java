@@ -12,8 +12,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lotka.analysis.Energy;
 import org.lotka.api.analysis.Question;
 import org.lotka.api.analysis.Simulation;
+import org.lotka.api.model.Ecosystem;
 import org.lotka.api.result.Answer;
 import org.lotka.fixtures.Ecosystems;
+import org.lotka.fixtures.Forcings;
+import org.lotka.noise.internal.Pulses;
 
 class MomentsByAveragingTest {
   private static Answer after(double duration, Question question) {
@@ -63,5 +66,18 @@ class MomentsByAveragingTest {
     double settled =
         Answers.value(Answers.of(new StationaryByAveraging(), question), "prey.variance");
     expect(after(2000, question), "prey.variance", settled, 2e-3);
+  }
+
+  @Test
+  void advisesComparingTheMeanEnergyOnlyIfThereIsOne() {
+    Ecosystem calm = Ecosystems.selfCompetition();
+    Ecosystem culled = calm.with(Forcings.of("prey", "1", new Pulses(10, -0.02, 0.01)));
+
+    Answer centred = after(5, Question.about(onAll(calm, 0.001)).startingWith("prey", 2));
+    Answer moved = after(5, Question.about(culled).startingWith("prey", 2));
+
+    assertThat(Answers.warnings(centred)).contains("mean energy");
+    assertThat(moved.quantity("energy.mean")).isEmpty();
+    assertThat(Answers.warnings(moved)).contains("over a cycle").doesNotContain("mean energy");
   }
 }
