@@ -18,14 +18,16 @@ import org.lotka.plugins.support.Faults;
 public final class Scaffold {
   /** What the project adds. */
   public enum Kind {
-    MODEL("Model", Model.class),
-    NOISE("NoiseType", NoiseType.class);
+    MODEL("Model", "model", Model.class),
+    NOISE("NoiseType", "noise(-type)?", NoiseType.class);
 
     private final String suffix;
+    private final String lastWords;
     private final Class<?> service;
 
-    Kind(String suffix, Class<?> service) {
+    Kind(String suffix, String lastWords, Class<?> service) {
       this.suffix = suffix;
+      this.lastWords = lastWords;
       this.service = service;
     }
   }
@@ -40,13 +42,19 @@ public final class Scaffold {
   private Scaffold(Kind kind, String name) {
     this.kind = kind;
     this.name = name;
-    String words =
-        Stream.of(name.split("-"))
-            .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
-            .collect(Collectors.joining());
+    String stem = name.replaceFirst("(^|-)" + kind.lastWords + "$", "");
     // The suffix keeps the package from being a keyword, and the class from hiding one of ours.
-    className = words + kind.suffix;
-    id = "local." + className.toLowerCase(Locale.ROOT);
+    className = camelCase(stem.isEmpty() ? "my" : stem) + kind.suffix;
+    // Two names, such as pond and pond-model, may share a class name but must not share an id.
+    id =
+        "local."
+            + (stem.equals(name) ? className.toLowerCase(Locale.ROOT) : name.replace('-', '_'));
+  }
+
+  private static String camelCase(String name) {
+    return Stream.of(name.split("-"))
+        .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+        .collect(Collectors.joining());
   }
 
   public static Scaffold of(Kind kind, String name) throws PluginException {

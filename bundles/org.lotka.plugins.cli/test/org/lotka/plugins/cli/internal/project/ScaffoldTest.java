@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lotka.plugins.PluginException;
 
@@ -37,5 +38,19 @@ class ScaffoldTest {
 
     assertThatThrownBy(() -> scaffold.writeTo(folder)).hasMessageContaining("exists already");
     assertThat(own).hasContent("mine");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MODEL, my-model, my_model/MyModel",
+    "MODEL, model, model/MyModel",
+    "MODEL, remodel, remodelmodel/RemodelModel",
+    "NOISE, my-noise, my_noise/MyNoiseType",
+    "NOISE, red-noise-type, red_noise_type/RedNoiseType",
+    "NOISE, noise-type, noise_type/MyNoiseType"
+  })
+  void aClassNamesItsKindOnce(Scaffold.Kind kind, String name, String path) throws PluginException {
+    assertThat(Scaffold.of(kind, name).writeTo(folder))
+        .isEqualTo(folder.resolve("src/local/" + path + ".java"));
   }
 }
