@@ -183,4 +183,22 @@ class RecoveryTest {
               .isCloseTo(value, within(3.5 * error(answer, name)));
         });
   }
+
+  @Test
+  void aModelFitsNoWorseThanOneNestedInItThoughTheCycleDriftsOutOfStep() {
+    Survey survey = Survey.cycles(Survey.years(120), 0.03, 0.2, 1);
+
+    double nested = value(fit(survey.about(CLASSIC, folder)), "log_likelihood");
+    double full = value(fit(survey.about(Ecosystems.selfCompetition(), folder)), "log_likelihood");
+
+    assertThat(full).isGreaterThan(nested - 0.01);
+  }
+
+  @Test
+  void theBestPeriodOfADriftingCycleIsFoundAmongItsNeighbours() {
+    Answer answer = fit(Survey.cycles(Survey.years(120), 0.03, 0.2, 3).about(CLASSIC, folder));
+
+    // Descent alone ends at a neighbouring period, at -1035.
+    assertThat(value(answer, "log_likelihood")).isGreaterThan(-938);
+  }
 }

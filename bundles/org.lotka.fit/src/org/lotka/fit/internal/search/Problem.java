@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lotka.fit.internal.filter.Hypothesis;
 import org.lotka.fit.internal.filter.KalmanFilter;
@@ -17,6 +18,7 @@ public final class Problem {
   private static final int EXCERPT_ROWS = 60;
   private static final int ROWS_IN_A_SWING = 3;
   private static final int FEWEST_IN_EXCERPT = 10;
+  private static final double MOST_OF_A_SWING = 0.7;
 
   private final OpenEcosystem open;
   private final Observations data;
@@ -79,6 +81,30 @@ public final class Problem {
     return Arrays.stream(observed).allMatch(i -> excerpt.rowsOf(i).length >= FEWEST_IN_EXCERPT)
         ? excerpt
         : data;
+  }
+
+  Pace pace() {
+    return pace;
+  }
+
+  /** Each species' growth per head at some counted states; where one is uncounted, at its start. */
+  double[] growthRates(double[] point) {
+    Hypothesis hypothesis = hypothesis(point);
+    return Arrays.stream(excerpt().logs())
+        .map(
+            logs ->
+                IntStream.range(0, logs.length)
+                    .mapToDouble(i -> Double.isNaN(logs[i]) ? hypothesis.start()[i] : logs[i]))
+        .map(logs -> DoubleStream.concat(logs.map(Math::exp), DoubleStream.of(0)))
+        .map(state -> DoubleStream.concat(state, Arrays.stream(hypothesis.inputs())).toArray())
+        .flatMapToDouble(arguments -> Arrays.stream(dynamics.drift().evaluate(arguments)))
+        .toArray();
+  }
+
+  /** Whether the point puts most of a species' swings down to counting errors. */
+  boolean blamesCounting(double[] point) {
+    double[] errors = hypothesis(point).errors();
+    return Arrays.stream(observed).anyMatch(i -> errors[i] > MOST_OF_A_SWING * pace.swing()[i]);
   }
 
   public Hypothesis hypothesis(double[] point) {

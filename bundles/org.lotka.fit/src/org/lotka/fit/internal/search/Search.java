@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.lotka.api.analysis.Execution;
 import org.lotka.fit.internal.filter.Observations;
 import org.lotka.fit.internal.filter.Precision;
@@ -13,7 +14,8 @@ import org.lotka.fit.internal.search.Unknown.Kind;
 
 /**
  * Looks for the best of the likelihood's optima. Scattered guesses are screened with slack, the
- * best have it taken away, and if they disagree the neighbours of the winner are tried as well.
+ * best have it taken away, and if they disagree, simpler models, other tempos and the neighbours of
+ * the winner are tried as well.
  */
 public final class Search {
   private static final double FIRST_SLACK = 0.3;
@@ -22,6 +24,7 @@ public final class Search {
   private static final int SCREENING_BATCHES = 6;
   private static final int HOPPING_BATCHES = 2;
   private static final int FINALISTS = 3;
+  private static final int SIMPLIFICATIONS = 2;
 
   /** Costs closer than this are taken for one optimum. */
   private static final double SAME = 0.05;
@@ -78,7 +81,14 @@ public final class Search {
     List<Candidate> finalists = finalists(screened());
     execution.progress(0.2);
     List<Candidate> found = new ArrayList<>();
-    gather("routes", 2 * finalists.size(), found, n -> route(finalists.get(n / 2), n % 2 == 1));
+    gather(
+        "routes",
+        2 * finalists.size(),
+        found,
+        n -> route(finalists.get(n / 2).point(), movers, n % 2 == 1));
+    if (!found.isEmpty() && (!agree(found, 2) || problem.blamesCounting(found.get(0).point()))) {
+      widen(found, finalists.get(0));
+    }
     execution.progress(0.4);
     for (int batch = 0; batch < HOPPING_BATCHES && !found.isEmpty() && !agree(found, 2); batch++) {
       Candidate best = found.get(0);
@@ -89,7 +99,7 @@ public final class Search {
   }
 
   private List<Candidate> screened() {
-    Descent descent = slackened(FIRST_SLACK, problem.excerpt());
+    Descent descent = slackened(FIRST_SLACK, problem.excerpt(), movers);
     boolean seesAll = problem.data().observed().length == problem.data().species();
     List<Candidate> found = new ArrayList<>();
     for (int batch = 0; batch < SCREENING_BATCHES && !(seesAll && agree(found, 3)); batch++) {
@@ -112,11 +122,53 @@ public final class Search {
     return finalists;
   }
 
+  /** Adds the optima of simpler models, and then moves the best few to their best tempo. */
+  private void widen(List<Candidate> found, Candidate finalist) {
+    List<Simplification> simpler = simplifications(finalist);
+    gather(
+        "simpler",
+        simpler.size(),
+        found,
+        n -> route(simpler.get(n).point(), simpler.get(n).free(), true));
+    // Each is replaced, for one that stayed where it was would seem to confirm itself.
+    List<Candidate> leading = found.subList(0, Math.min(FINALISTS, found.size()));
+    List<Candidate> best = List.copyOf(leading);
+    leading.clear();
+    gather("tempos", best.size(), found, n -> retimed(best.get(n)));
+  }
+
+  private Candidate retimed(Candidate optimum) {
+    Candidate retimed = Tempo.best(problem, problem.objective(precision), optimum);
+    return retimed.cost() < optimum.cost() ? optimum.orBetter(settle(retimed.point())) : optimum;
+  }
+
+  /**
+   * Slack favours terms that damp a cycle, and without slack such a path fades to the mean and is
+   * drawn to no period at all. The models that lack those terms may do better.
+   */
+  private List<Simplification> simplifications(Candidate finalist) {
+    Objective objective = problem.slackened(FIRST_SLACK, problem.excerpt(), precision);
+    int[] rates = problem.indices(unknown -> unknown.kind() == Kind.RATE);
+    return Stream.iterate(
+            Optional.of(new Simplification(finalist.point(), movers)),
+            Optional::isPresent,
+            last -> last.get().further(objective, rates).map(this::refitted))
+        .skip(1)
+        .limit(SIMPLIFICATIONS)
+        .map(Optional::get)
+        .toList();
+  }
+
+  private Simplification refitted(Simplification simpler) {
+    Descent descent = slackened(FIRST_SLACK, problem.excerpt(), simpler.free());
+    return new Simplification(descent.from(simpler.point()).point(), simpler.free());
+  }
+
   /** To the likelihood itself, either at once or by taking the slack away little by little. */
-  private Candidate route(Candidate finalist, boolean gradual) {
-    double[] point = slackened(FIRST_SLACK, problem.data()).from(finalist.point()).point();
+  private Candidate route(double[] start, int[] free, boolean gradual) {
+    double[] point = slackened(FIRST_SLACK, problem.data(), free).from(start).point();
     for (int rung = 0; gradual && rung < LESS_SLACK.length; rung++) {
-      point = slackened(LESS_SLACK[rung], problem.data()).from(point).point();
+      point = slackened(LESS_SLACK[rung], problem.data(), free).from(point).point();
     }
     return settle(point);
   }
@@ -153,8 +205,8 @@ public final class Search {
     return best;
   }
 
-  private Descent slackened(double slack, Observations rows) {
-    return new Descent(problem.slackened(slack, rows, precision), movers, 5e-3, 30);
+  private Descent slackened(double slack, Observations rows, int[] free) {
+    return new Descent(problem.slackened(slack, rows, precision), free, 5e-3, 30);
   }
 
   /** Adds the feasible results of some work, and keeps the list in order of cost. */
