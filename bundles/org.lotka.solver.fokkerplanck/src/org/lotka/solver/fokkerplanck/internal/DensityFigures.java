@@ -1,16 +1,18 @@
 package org.lotka.solver.fokkerplanck.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.lotka.analysis.Marginals;
 import org.lotka.analysis.Stationary;
+import org.lotka.api.result.Answer;
 import org.lotka.api.result.Figure;
+import org.lotka.api.result.Note;
 import org.lotka.api.result.Shape;
 import org.lotka.solver.fokkerplanck.internal.grid.Diffusion;
 import org.lotka.solver.fokkerplanck.internal.grid.Grid;
+import org.lotka.solver.fokkerplanck.internal.solution.Refinement;
 import org.lotka.solver.fokkerplanck.internal.solution.SteadyState;
 
 /**
@@ -31,9 +33,17 @@ final class DensityFigures {
     diffusion = state.terrain().diffusion();
   }
 
-  static List<Figure> of(SteadyState state) {
+  static void addTo(Answer.Builder answer, SteadyState state) {
     DensityFigures figures = new DensityFigures(state);
-    return List.of(figures.marginal(0), figures.marginal(1), figures.joint());
+    answer.add(figures.marginal(0)).add(figures.marginal(1));
+    if (state.sideFlaw() <= Refinement.WORST_ERROR) {
+      answer.add(figures.joint());
+    } else {
+      answer.add(
+          Note.remark(
+              "The joint density is left out as too narrow for the grid, which is common when both"
+                  + " species share one noise. Each species' own density has settled."));
+    }
   }
 
   private Figure marginal(int axis) {

@@ -27,9 +27,14 @@ final class Reporting<S extends Solution> {
 
   /** Adds a positive quantity, and returns whether it had settled. */
   boolean add(String name, ToDoubleFunction<S> quantity) {
+    return add(name, quantity, 0);
+  }
+
+  /** The same, with an error that the finest grid shows by itself. */
+  boolean add(String name, ToDoubleFunction<S> quantity, double leastError) {
     double[] values = levels.lastValues(quantity);
     double value = values[values.length - 1];
-    double error = levels.error(values);
+    double error = Math.max(leastError, levels.error(values));
     boolean settled = value > 0 && error <= Refinement.WORST_ERROR * value;
     if (settled) {
       answer.add(Quantity.of(name, value, error));

@@ -70,7 +70,10 @@ public final class StationaryOnGrid extends GridMethod {
       int along = axis;
       for (Quantile quantile : Stationary.QUANTILES) {
         String name = species.get(axis) + "." + quantile.suffix();
-        reporting.add(name, state -> state.quantile(along, quantile.share()));
+        reporting.add(
+            name,
+            state -> state.quantile(along, quantile.share()),
+            finest.quantileFlaw(axis, quantile.share()));
       }
     }
     List<String> mortal =
@@ -84,7 +87,7 @@ public final class StationaryOnGrid extends GridMethod {
     if (!mortal.isEmpty()) {
       answer.add(extinction(String.join(" or ", mortal), hasRate));
     }
-    DensityFigures.of(finest).forEach(answer::add);
+    DensityFigures.addTo(answer, finest);
     return answer.build();
   }
 

@@ -150,4 +150,27 @@ class StationaryOnGridTest {
     assertThat(method.appliesTo(Question.about(onAll(Ecosystems.typed("x = x*(1 - x)"), 0.1))))
         .isInstanceOf(Verdict.Declines.class);
   }
+
+  @Test
+  void aRidgeThinnerThanACellKeepsItsMarginalsAndLosesItsJointFigure() {
+    // The logarithms are normal, with variances 1/10 and 1/12 and a correlation of 0.996.
+    Answer answer = solve(sharing("x = x*(p - log(x))", "y = y*(p - 1.2*log(y))", 0.2));
+    honest(answer, "x.variance", Math.exp(0.1) * Math.expm1(0.1), 1e-5);
+    honest(answer, "y.q95", Math.exp(1.644853627 / Math.sqrt(12)), 1e-4);
+    assertThat(answer.figures()).hasSize(2);
+    assertThat(answer.notes()).anyMatch(note -> note.text().contains("joint density is left out"));
+  }
+
+  @Test
+  void twinsThatShareANoiseLiveOnALine() {
+    // On x = y each is a logistic population, whose law is a gamma.
+    Answer answer = solve(sharing("x = x*(1 - x - y/2 + p)", "y = y*(1 - x/2 - y + p)", 0.1));
+    GammaDistribution law = new GammaDistribution(20, 1.0 / 30);
+    honest(answer, "x.variance", law.getNumericalVariance(), 1e-5);
+    honest(answer, "y.q05", law.inverseCumulativeProbability(0.05), 1e-4);
+  }
+
+  private static Ecosystem sharing(String first, String second, double intensity) {
+    return Ecosystems.typed(first, second).with("p", 0).with(white("p", intensity));
+  }
 }

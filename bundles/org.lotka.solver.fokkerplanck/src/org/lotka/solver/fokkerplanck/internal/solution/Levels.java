@@ -35,10 +35,11 @@ public record Levels<S extends Solution>(List<S> solutions, double cutOff) {
     return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
   }
 
-  /** The relative error of the side result. */
+  /** The relative error of the side result, or of the figure if that is worse. */
   public double sideError() {
     double value = Math.abs(finest().sideResult());
-    return value == 0 ? 0 : error(lastValues(Solution::sideResult)) / value;
+    return Math.max(
+        finest().sideFlaw(), value == 0 ? 0 : error(lastValues(Solution::sideResult)) / value);
   }
 
   /** A quantity on each of the grids that are compared, the finest last. */

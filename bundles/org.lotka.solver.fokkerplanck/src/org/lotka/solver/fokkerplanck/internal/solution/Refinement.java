@@ -51,7 +51,8 @@ public final class Refinement<S extends Solution> {
       Optional<S> solution = solveOnOwnDomain(spans, level);
       if (solution.isEmpty()) {
         return Finding.missing(
-            "the probability escapes every grid, as when a population dwindles or grows for ever");
+            "the probability escapes every grid, as when a population dwindles, grows for ever, or"
+                + " has outbreaks so large that its variance may be infinite");
       }
       solutions.add(solution.get());
       Levels<S> levels = new Levels<>(List.copyOf(solutions), cut(level));

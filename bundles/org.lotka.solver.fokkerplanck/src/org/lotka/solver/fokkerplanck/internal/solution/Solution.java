@@ -26,4 +26,9 @@ public interface Solution {
 
   /** A relative error that this grid shows by itself, with no other to compare. */
   double flaw();
+
+  /** The same for a figure, which is worth some more refining but spoils no quantity. */
+  default double sideFlaw() {
+    return 0;
+  }
 }

@@ -78,10 +78,25 @@ public record SteadyState(Terrain terrain, Grid grid, double[] probabilities, do
     return exitRate;
   }
 
-  /** The probability that the grid's own waves have made negative; all, if no mode was found. */
+  /**
+   * The probability that the grid's own waves have made negative; all, if no mode was found. A
+   * shared noise may press the density into a slanting ridge that is thinner than a cell. The waves
+   * beside that cancel in the marginals, from which every quantity comes, so only those count then.
+   */
   @Override
   public double flaw() {
-    return Double.isNaN(exitRate) ? 1 : Weights.negativeShare(probabilities);
+    if (Double.isNaN(exitRate)) {
+      return 1;
+    }
+    return terrain.diffusion().isCorrelated()
+        ? Math.max(Weights.negativeShare(marginal(0)), Weights.negativeShare(marginal(1)))
+        : sideFlaw();
+  }
+
+  /** The negative probability in the joint density. */
+  @Override
+  public double sideFlaw() {
+    return Weights.negativeShare(probabilities);
   }
 
   /** The population at each node of an axis. */
@@ -99,6 +114,15 @@ public record SteadyState(Terrain terrain, Grid grid, double[] probabilities, do
             at -> interpolate(cumulative, at) < share, cumulative.length - 1, 0, BISECTIONS);
     double coordinate = grid.spans().get(axis).position(index + 0.5, grid.size());
     return terrain.diffusion().density(axis, coordinate);
+  }
+
+  /** How far the marginal's waves may move a quantile, where {@link #flaw} lets them stay. */
+  public double quantileFlaw(int axis, double share) {
+    if (!terrain.diffusion().isCorrelated()) {
+      return 0;
+    }
+    double waves = Weights.negativeShare(marginal(axis));
+    return (quantile(axis, share + waves) - quantile(axis, share - waves)) / 2;
   }
 
   private double mean(int axis) {
