@@ -108,7 +108,7 @@ class ArchitectureTest {
                 .assertThat(importers(name))
                 .as("the users of %s", name)
                 .isNotEmpty()
-                .isSubsetOf(listed);
+                .containsExactlyInAnyOrderElementsOf(listed);
           }
         });
     softly.assertAll();
