@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.lotka.analysis.Names;
 import org.lotka.api.Numbers;
 import org.lotka.api.model.Ecosystem;
 import org.lotka.api.result.Note;
@@ -84,11 +85,7 @@ public record Doubts(Fitted fitted, TimeSeries series) {
   private Optional<String> named(Predicate<Estimate> test) {
     List<String> names =
         fitted.estimates().stream().filter(test).map(each -> each.unknown().name()).toList();
-    if (names.size() < 2) {
-      return names.stream().findFirst();
-    }
-    int last = names.size() - 1;
-    return Optional.of(String.join(", ", names.subList(0, last)) + " and " + names.get(last));
+    return names.isEmpty() ? Optional.empty() : Optional.of(Names.listed(names));
   }
 
   private Optional<String> looseness(Estimate estimate) {

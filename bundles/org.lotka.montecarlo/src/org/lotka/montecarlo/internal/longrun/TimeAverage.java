@@ -2,6 +2,7 @@ package org.lotka.montecarlo.internal.longrun;
 
 import java.util.List;
 import org.apache.commons.math3.primes.Primes;
+import org.lotka.analysis.Names;
 import org.lotka.api.Numbers;
 import org.lotka.montecarlo.internal.ensemble.Batch;
 import org.lotka.montecarlo.internal.ensemble.Cohort;
@@ -79,7 +80,7 @@ final class TimeAverage implements Measurement {
     if (!dwindling.isEmpty()) {
       report.warn(
           "The ensemble has not settled, because the paths of "
-              + String.join(" and ", dwindling)
+              + Names.listed(dwindling)
               + " dwindle towards zero. These numbers depend on the length of the run;"
               + " first-passage gives the time until a collapse.");
     } else if (!drifting.isEmpty() || plan.futile()) {
@@ -87,7 +88,7 @@ final class TimeAverage implements Measurement {
           "The ensemble has not settled after a burn-in of "
               + Numbers.brief(plan.burnIn())
               + ": the distribution of "
-              + String.join(" and ", drifting.isEmpty() ? bench.species() : drifting)
+              + Names.listed(drifting.isEmpty() ? bench.species() : drifting)
               + " differs between the two halves of the run. Set a longer burn_in, unless there is no stationary state to reach.");
     }
     double[] total = tally.total();
