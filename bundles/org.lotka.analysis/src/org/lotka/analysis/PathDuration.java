@@ -26,9 +26,9 @@ public record PathDuration(double value, double wanted) {
         .orElseGet(() -> chosen(question, cycles, affordable));
   }
 
-  /** What to tell if the paths end before the slowest changes have shown. */
+  /** What to tell if the paths end well before the slowest changes have shown. */
   public Optional<Note> shortfall() {
-    return value < wanted
+    return value < wanted / 2
         ? Optional.of(
             Note.warning(
                 "The slowest changes need a duration of about "
