@@ -1,9 +1,9 @@
 package org.lotka.solver.sde.internal.loop;
 
-import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.IntFunction;
 
 /**
  * A loop that starts in scalar code and moves to vector code once the JIT has compiled that.
@@ -13,6 +13,9 @@ import java.util.concurrent.locks.ReentrantLock;
  * had, until a trial allocates next to nothing. Unlike a timing, that test holds on a busy machine.
  * A small job never pays for it, and a JVM that cannot vectorise stays scalar. Both kinds of code
  * give the same bits, so the moment of the change shows in no result.
+ *
+ * <p>In some loops the JIT leaves a few vectors on the heap, which makes a step two or three times
+ * slower. Such a loop is replaced by another edition of itself.
  */
 final class TieredLoop implements Loop {
   /** Scalar time before the first trial: about what it costs to load the vector classes. */
@@ -30,22 +33,32 @@ final class TieredLoop implements Loop {
   private static final int TRIAL_LANES = 2 * GRAIN;
 
   /** Code that is not compiled allocates over 5 bytes for each lane of each line. */
-  private static final double TOLERATED_BYTES = 1;
+  private static final double COMPILED_BYTES = 2;
+
+  /** One vector that compiled code leaves on the heap takes over 6 bytes for each lane. */
+  private static final double FLAWLESS_BYTES = 3;
+
+  private static final int MOST_REWRITES = 3;
 
   /** The JIT may discard its work, so one call in so many is a trial again. */
   private static final int CALLS_PER_AUDIT = 256;
 
-  private final List<Instruction> body;
+  private final int lines;
   private final Loop scalar;
+  private final IntFunction<Loop> vectorEditions;
   private final Lock tuning = new ReentrantLock();
   private volatile boolean vectorised;
-  private Loop vector = this::compileVectorAndRun;
+  private Loop vector;
   private long creditNanos = -PATIENCE_NANOS;
-  private long failedTrials;
+  private long trials;
+  private int edition;
 
-  TieredLoop(List<Instruction> body) {
-    this.body = body;
-    scalar = LoopWriter.compile(body, new ScalarDialect());
+  /** The editions, numbered from zero, differ only in how the JIT takes them. */
+  TieredLoop(int lines, Loop scalar, IntFunction<Loop> vectorEditions) {
+    this.lines = lines;
+    this.scalar = scalar;
+    this.vectorEditions = vectorEditions;
+    vector = scalar;
   }
 
   @Override
@@ -53,7 +66,7 @@ final class TieredLoop implements Loop {
     if (vectorised) {
       if (ThreadLocalRandom.current().nextInt(CALLS_PER_AUDIT) > 0) {
         vector.run(arrays, uniforms, from, to);
-      } else if (!runsCompiled(arrays, uniforms, from, to)) {
+      } else if (!isCompiled(bytesPerLane(arrays, uniforms, from, to))) {
         vectorised = false;
       }
     } else if (to - from >= TRIAL_LANES && tuning.tryLock()) {
@@ -71,9 +84,12 @@ final class TieredLoop implements Loop {
     long start = System.nanoTime();
     int split = creditNanos > 0 ? from + TRIAL_LANES : from;
     if (split > from) {
-      vectorised = runsCompiled(arrays, uniforms, from, split);
+      if (trials == 0) {
+        vector = vectorEditions.apply(edition);
+      }
+      judge(bytesPerLane(arrays, uniforms, from, split));
       long end = System.nanoTime();
-      int share = failedTrials++ < HOPEFUL_TRIALS ? 1 : THINNING;
+      int share = trials++ < HOPEFUL_TRIALS ? 1 : THINNING;
       creditNanos -= share * Math.min(end - start, LONGEST_TRIAL_NANOS);
       start = end;
     }
@@ -81,15 +97,22 @@ final class TieredLoop implements Loop {
     creditNanos += Math.min(System.nanoTime() - start, LONGEST_TRIAL_NANOS);
   }
 
-  /** Runs the vector code, and tells whether its vectors stayed in registers. */
-  private boolean runsCompiled(Object[] arrays, long[] uniforms, int from, int to) {
-    long before = Processor.allocatedBytes();
-    vector.run(arrays, uniforms, from, to);
-    return Processor.allocatedBytes() - before <= TOLERATED_BYTES * body.size() * (to - from);
+  private void judge(double bytesPerLane) {
+    if (isCompiled(bytesPerLane) && bytesPerLane > FLAWLESS_BYTES && edition < MOST_REWRITES) {
+      vector = vectorEditions.apply(++edition);
+    } else {
+      vectorised = isCompiled(bytesPerLane);
+    }
   }
 
-  private void compileVectorAndRun(Object[] arrays, long[] uniforms, int from, int to) {
-    vector = LoopWriter.compile(body, new VectorDialect(body, Processor.vectorBits()));
+  private boolean isCompiled(double bytesPerLane) {
+    return bytesPerLane <= COMPILED_BYTES * lines;
+  }
+
+  /** Runs the vector code, which allocates nothing if all its vectors stay in registers. */
+  private double bytesPerLane(Object[] arrays, long[] uniforms, int from, int to) {
+    long before = Processor.allocatedBytes();
     vector.run(arrays, uniforms, from, to);
+    return (double) (Processor.allocatedBytes() - before) / Math.max(1, to - from);
   }
 }
