@@ -3,6 +3,9 @@ package org.lotka.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,6 +111,33 @@ class ResultsFolderTest {
     assertThat(folder.resolve("run.json"))
         .content()
         .contains("\"format_version\": 1", "IndexOutOfBounds", "\"step\": 0.0333");
+  }
+
+  @Test
+  void aScriptCanListEveryPointThatFailed() throws IOException {
+    Bench bench =
+        new Bench(
+            Probe.of(
+                "fragile",
+                Standing.SAMPLED,
+                (question, execution) -> {
+                  if (question.ecosystem().values().get("n") > 0) {
+                    throw new ArithmeticException("too complex");
+                  }
+                  return Probe.answerOf(Quantity.of("x", 1));
+                }));
+    String sweep = "methods = ['fragile']\n[sweep]\nn = { range = [0, 0.6], points = 121 }";
+
+    bench.run(bench.read(Bench.STUDY + sweep), folder);
+
+    JsonObject record =
+        JsonParser.parseString(Files.readString(folder.resolve("run.json"))).getAsJsonObject();
+    JsonArray unanswered = record.getAsJsonArray("unanswered");
+    assertThat(unanswered).hasSize(120);
+    JsonObject last = unanswered.get(119).getAsJsonObject();
+    assertThat(last.get("method").getAsString()).isEqualTo("fragile");
+    assertThat(last.getAsJsonObject("point").get("n").getAsDouble()).isEqualTo(0.6);
+    assertThat(last.get("reason").getAsString()).contains("too complex");
   }
 
   @Test

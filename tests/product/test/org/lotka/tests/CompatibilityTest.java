@@ -3,11 +3,15 @@ package org.lotka.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,14 +41,15 @@ class CompatibilityTest {
 
   @ParameterizedTest
   @MethodSource("releases")
-  void itsResultsFolderIsRunAgainInPlaceWithEveryRow(Path release) throws IOException {
+  void itsResultsFolderIsRunAgainInPlaceWithEveryRowAndColumn(Path release) throws IOException {
     Path results = PluginProjects.copy(release.resolve("results"), folder);
     Summary saved = Summary.of(results);
 
     Product.in(folder).run("run", results.resolve("study.toml"), "--out", results).expect(0);
 
+    assertSameColumns(release.resolve("results"), results);
+    assertThat(members(results)).containsAll(members(release.resolve("results")));
     Summary now = Summary.of(results);
-    assertThat(now.rows().get(0).toList()).containsAll(saved.rows().get(0).toList());
     for (CSVRecord row : saved.rows().subList(1, saved.rows().size())) {
       double value = Double.parseDouble(row.get(KEY_COLUMNS));
       String error = row.get(KEY_COLUMNS + 1);
@@ -62,5 +67,26 @@ class CompatibilityTest {
 
     assertThat(Product.in(folder).run("plugins", "verify", jar).expect(0).out())
         .contains("\nratio-dependent\n", "\ntelegraph\n");
+  }
+
+  private static void assertSameColumns(Path saved, Path results) throws IOException {
+    try (Stream<Path> files = Files.walk(saved)) {
+      for (Path table : files.filter(file -> file.toString().endsWith(".csv")).toList()) {
+        assertThat(columns(results.resolve(saved.relativize(table))))
+            .as(table.toString())
+            .startsWith(columns(table));
+      }
+    }
+  }
+
+  private static String[] columns(Path table) throws IOException {
+    try (CSVParser parser = CSVParser.parse(Files.readString(table), CSVFormat.DEFAULT)) {
+      return parser.iterator().next().values();
+    }
+  }
+
+  private static Set<String> members(Path results) throws IOException {
+    String record = Files.readString(results.resolve("run.json"));
+    return JsonParser.parseString(record).getAsJsonObject().keySet();
   }
 }

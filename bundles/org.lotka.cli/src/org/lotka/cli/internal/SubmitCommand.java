@@ -64,7 +64,7 @@ final class SubmitCommand implements Callable<Integer> {
   List<String> more = new ArrayList<>();
 
   @Option(
-      names = {"--print", "--dry-run"},
+      names = "--print",
       description = "Prepares the folder and prints the script, but does not run it.")
   boolean print;
 

@@ -50,6 +50,7 @@ record RunRecord(Outcome outcome, Catalogue catalogue, Duration exporting, List<
           Stream.concat(
                   outcome.shortfalls().stream().map(Outcome.Shortfall::text), troubles.stream())
               .toList());
+      writeByPoint(json, "unanswered", "reason", RunRecord::reasonsAt);
       writeByPoint(json, "warnings", "text", RunRecord::warningsAt);
       writeByPoint(json, "chosen", "values", RunRecord::choicesAt);
       json.endObject().flush();
@@ -93,6 +94,15 @@ record RunRecord(Outcome outcome, Catalogue catalogue, Duration exporting, List<
       }
     }
     json.endArray();
+  }
+
+  private static List<Map.Entry<String, ?>> reasonsAt(PointResult point) {
+    List<Map.Entry<String, ?>> reasons = new ArrayList<>();
+    point.obstacle().ifPresent(why -> reasons.add(Map.entry("", why)));
+    for (MethodResult result : point.methods()) {
+      result.answer().whyMissing().ifPresent(why -> reasons.add(Map.entry(result.method(), why)));
+    }
+    return reasons;
   }
 
   private static List<Map.Entry<String, ?>> warningsAt(PointResult point) {
