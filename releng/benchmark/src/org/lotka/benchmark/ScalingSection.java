@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.lotka.api.Numbers;
 import org.lotka.solver.sde.internal.scheme.Leapfrog;
 
-/** How a whole study scales with threads and with its size, once the JIT has done its work. */
+/** How a whole study scales with its size, once the JIT has done its work. */
 final class ScalingSection implements Section {
   private static final int PATHS = 4096;
   private static final int DURATION = 200;
@@ -27,12 +27,8 @@ final class ScalingSection implements Section {
   public List<Row> measure() {
     Stopwatch.settled(Steps.of(Studies.SELF_COMPETITION, new Leapfrog()));
     String large = study(10 * PATHS, DURATION, 1);
-    String longest = study(10 * PATHS, 3 * DURATION, 1);
-    // The first runs share their cores with the JIT.
-    Stopwatch.best(3, timed(longest, 2));
-    double gain = Stopwatch.medianRatio(PAIRS, timed(longest, 1), timed(longest, 2));
+    Stopwatch.best(3, timed(large));
     return List.of(
-        Row.atLeast("two threads against one", gain, 1.8, "times faster", ""),
         tenfold("paths", large),
         tenfold("duration", study(PATHS, 10 * DURATION, 1)),
         tenfold("sweep points", study(PATHS, DURATION, 10)));
@@ -40,7 +36,7 @@ final class ScalingSection implements Section {
 
   private static Row tenfold(String what, String larger) {
     String base = study(PATHS, DURATION, 1);
-    double ratio = Stopwatch.medianRatio(PAIRS, timed(larger, 1), timed(base, 1));
+    double ratio = Stopwatch.medianRatio(PAIRS, timed(larger), timed(base));
     // Ten short runs are looked at as often as one long one, and so show their peak as surely.
     double baseHeap =
         DoubleStream.generate(() -> liveMegabytes(base)).limit(10).max().orElseThrow();
@@ -69,8 +65,8 @@ final class ScalingSection implements Section {
         sweep);
   }
 
-  private static DoubleSupplier timed(String study, int threads) {
-    return () -> Stopwatch.wallSeconds(() -> Studies.run(study, threads));
+  private static DoubleSupplier timed(String study) {
+    return () -> Stopwatch.wallSeconds(() -> Studies.run(study, 1));
   }
 
   /** The most that survives a full collection while the study runs. */

@@ -1,0 +1,56 @@
+package org.lotka.benchmark;
+
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.lotka.solver.sde.internal.scheme.Leapfrog;
+
+/** What a second thread gains on a whole study, beside the most that this machine allows it. */
+final class ThreadsSection implements Section {
+  private static final int PAIRS = 9;
+  private static final int BARE_STEPS = 200_000;
+  private static final String STUDY = study(40_960, 600);
+
+  static String study(int paths, int duration) {
+    return Studies.simulated(
+        Studies.SELF_COMPETITION,
+        "step = 0.1",
+        "burn_in = 0",
+        "paths = " + paths,
+        "duration = " + duration);
+  }
+
+  @Override
+  public int rank() {
+    return 45;
+  }
+
+  @Override
+  public List<Row> measure() {
+    // The first runs share their cores with the JIT.
+    Stopwatch.best(3, timed(2));
+    double gain = Stopwatch.medianRatio(PAIRS, timed(1), timed(2));
+    double ceiling = Stopwatch.medianRatio(PAIRS, twoBlocks(false), twoBlocks(true));
+    return List.of(
+        Row.atLeast(
+            "two threads against one",
+            gain,
+            1.8,
+            "times faster",
+            "two bare blocks, which share nothing, gain " + Row.number(ceiling)));
+  }
+
+  private static DoubleSupplier timed(int threads) {
+    return () -> Stopwatch.wallSeconds(() -> Studies.run(STUDY, threads));
+  }
+
+  private static DoubleSupplier twoBlocks(boolean sideBySide) {
+    return () ->
+        Stopwatch.wallSeconds(
+            () -> {
+              Stream<String> two = Stream.of(Studies.SELF_COMPETITION, Studies.SELF_COMPETITION);
+              (sideBySide ? two.parallel() : two)
+                  .forEach(head -> Steps.of(head, new Leapfrog()).advance(BARE_STEPS, Steps.STEP));
+            });
+  }
+}
