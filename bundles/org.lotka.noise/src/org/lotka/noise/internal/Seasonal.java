@@ -125,8 +125,8 @@ public record Seasonal(double amplitude, double period, double phaseDiffusion)
       takeCosines.run();
       for (int lane = 0; lane < phases.length; lane++) {
         integrals[lane] = scale * (cosines[lane] - newCosines[lane]) / (turns[lane] + LEAST_TURN);
+        cosines[lane] = newCosines[lane];
       }
-      System.arraycopy(newCosines, 0, cosines, 0, cosines.length);
       return integrals;
     }
 

@@ -31,6 +31,12 @@ public final class Formulas {
     graph = scope.graph();
   }
 
+  /** For estimates: exponentials are then cheaper, good to eight digits, and NaN at infinity. */
+  public Formulas roughly() {
+    scope.useRoughExponentials();
+    return this;
+  }
+
   /** What an array of the block's length holds at this point, after the assignments so far. */
   public Expression read(double[] array) {
     return symbolFor(graph.load(array));

@@ -67,7 +67,7 @@ final class Outlook {
     double[][] covariance =
         Stream.generate(block::newArray).limit(triangle(size, 0)).toArray(double[][]::new);
     double[] times = block.newArray();
-    Runnable glance = glance(block.formulas(), state, covariance, times, remoteness);
+    Runnable glance = glance(block.formulas().roughly(), state, covariance, times, remoteness);
     return () -> {
       Arrays.fill(remoteness, Double.POSITIVE_INFINITY);
       Arrays.stream(covariance).forEach(entry -> Arrays.fill(entry, 0));

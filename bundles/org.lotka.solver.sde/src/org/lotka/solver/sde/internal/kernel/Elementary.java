@@ -42,10 +42,20 @@ public final class Elementary {
     0.0013933641031986701
   };
 
-  /** The Taylor series of 2 atanh(s)/s and of sin(r)/r, in the square of the argument. */
+  /** The Taylor series of 2 atanh(s)/s, in the square of s. */
   private static final double[] ATANH = series(9, k -> 2.0 / (2 * k + 1));
 
-  private static final double[] SINE = series(10, k -> (1 - k % 2 * 2) / factorial(2 * k + 1));
+  /** sin(r)/r in the square of r, at the eight Chebyshev points of |r| < pi/2. */
+  private static final double[] SINE = {
+    0.9999999999999999,
+    -0.16666666666666072,
+    0.008333333333282756,
+    -0.00019841269824861897,
+    2.7557316609073673e-06,
+    -2.505188194671259e-08,
+    1.6048168318165643e-10,
+    -7.374387503862757e-13
+  };
 
   private static final double[] LOG_NEAR_ONE = series(5, k -> (1.0 - k % 2 * 2) / (k + 1));
 
@@ -150,9 +160,5 @@ public final class Elementary {
 
   private static double[] series(int terms, IntToDoubleFunction coefficient) {
     return IntStream.range(0, terms).mapToDouble(coefficient).toArray();
-  }
-
-  private static double factorial(int n) {
-    return n < 2 ? 1 : n * factorial(n - 1);
   }
 }

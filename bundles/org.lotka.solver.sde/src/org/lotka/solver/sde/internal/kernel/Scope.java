@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.lotka.algebra.Binary;
 import org.lotka.algebra.Constant;
 import org.lotka.algebra.Expression;
@@ -20,6 +21,7 @@ public final class Scope {
   private final Map<String, Value> symbols = new HashMap<>();
   private final Map<String, Value> logarithms = new HashMap<>();
   private final Map<Expression, Value> translated = new IdentityHashMap<>();
+  private UnaryOperator<Value> exponential = Elementary::exp;
 
   public Scope(Graph graph) {
     this.graph = graph;
@@ -38,6 +40,11 @@ public final class Scope {
   /** A symbol's logarithm is then right even where the symbol itself has underflowed. */
   public void defineLogarithm(String symbol, Value logarithm) {
     logarithms.put(symbol, logarithm);
+  }
+
+  /** From now on the function exp is {@link Elementary#roughExp}. */
+  public void useRoughExponentials() {
+    exponential = Elementary::roughExp;
   }
 
   /** The value of an expression, all of whose symbols are defined. */
@@ -67,7 +74,7 @@ public final class Scope {
     Value x = valueOf(argument);
     return switch (function) {
       case NEGATE -> x.times(-1);
-      case EXP -> Elementary.exp(x);
+      case EXP -> exponential.apply(x);
       case LOG -> logarithm(argument);
       case SQRT -> x.sqrt();
       case SIN -> Elementary.sin(x);

@@ -69,17 +69,9 @@ public final class RandomLanes implements Lanes {
     return streams.uniform(lane);
   }
 
-  /** Marsaglia's polar method. */
   @Override
   public double normal(int lane) {
-    while (true) {
-      double x = 2 * uniform(lane) - 1;
-      double y = 2 * uniform(lane) - 1;
-      double square = x * x + y * y;
-      if (square < 1) {
-        return x * Math.sqrt(-2 * StrictMath.log(square) / square);
-      }
-    }
+    return Variates.normal(streams, lane);
   }
 
   @Override

@@ -59,6 +59,23 @@ public final class Variates {
     }
   }
 
+  /**
+   * One lane's normal number, in double precision, as a ratio of uniforms. Two ellipses decide all
+   * but a hundredth of the draws without a logarithm (Leva 1992).
+   */
+  public static double normal(Streams streams, int lane) {
+    while (true) {
+      double u = streams.uniform(lane);
+      double v = 1.7156 * (streams.uniform(lane) - 0.5);
+      double x = u - 0.449871;
+      double y = Math.abs(v) + 0.386595;
+      double ellipse = x * x + y * (0.196 * y - 0.25472 * x);
+      if (ellipse < 0.27597 || ellipse <= 0.27846 && v * v <= -4 * u * u * StrictMath.log(u)) {
+        return v / u;
+      }
+    }
+  }
+
   /** Box and Muller (1958). */
   private static List<Value> normalPair(Graph graph, Streams streams) {
     Value uniform = uniform(graph, streams);

@@ -3,6 +3,7 @@ package org.lotka.solver.sde.internal.random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -37,6 +38,26 @@ class VariatesTest {
       assertThat((double) normals[0][lane]).isCloseTo(radius * Math.sin(angle), within(3e-6));
       assertThat((double) normals[1][lane]).isCloseTo(radius * Math.cos(angle), within(3e-6));
     }
+  }
+
+  @Test
+  void aSingleNormalIsThePlainRatioOfUniforms() {
+    Streams streams = seeded(1, 1);
+    Streams twin = seeded(1, 1);
+    double[] drawn = new double[500_000];
+    double[] plain = new double[drawn.length];
+    for (int i = 0; i < drawn.length; i++) {
+      drawn[i] = Variates.normal(streams, 0);
+      double u;
+      do {
+        u = twin.uniform(0);
+        plain[i] = 1.7156 * (twin.uniform(0) - 0.5) / u;
+      } while (plain[i] * plain[i] > -4 * Math.log(u));
+    }
+    assertThat(Arrays.mismatch(drawn, plain)).isEqualTo(-1);
+    assertThat(
+            new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new NormalDistribution(), drawn))
+        .isLessThan(1.63 / Math.sqrt(drawn.length));
   }
 
   @Test
