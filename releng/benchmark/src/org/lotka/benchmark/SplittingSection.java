@@ -1,6 +1,6 @@
 package org.lotka.benchmark;
 
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -30,21 +30,19 @@ final class SplittingSection implements Section {
 
   @Override
   public List<Row> measure() {
-    double[] costs =
-        Stopwatch.best(
-            WARMING_ROUNDS,
-            this::plainSecondsPerUnitTime,
-            () -> Stopwatch.cpuSeconds(() -> split(0)));
-    double[] meanTimes = new double[SEEDS];
-    double seconds =
-        LongStream.range(0, SEEDS)
-            .mapToDouble(
-                seed -> Stopwatch.cpuSeconds(() -> meanTimes[(int) seed] = split(seed + 1)))
-            .average()
-            .orElseThrow();
-    double meanTime = Arrays.stream(meanTimes).average().orElseThrow();
+    Stopwatch.best(
+        WARMING_ROUNDS, this::plainSecondsPerUnitTime, () -> Stopwatch.cpuSeconds(() -> split(0)));
+    DoubleSummaryStatistics meanTimes = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics splitCosts = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics plainCosts = new DoubleSummaryStatistics();
+    for (long seed : LongStream.rangeClosed(1, SEEDS).toArray()) {
+      splitCosts.accept(Stopwatch.cpuSeconds(() -> meanTimes.accept(split(seed))));
+      plainCosts.accept(plainSecondsPerUnitTime());
+    }
+    double meanTime = meanTimes.getAverage();
+    double seconds = splitCosts.getAverage();
     // Exponential times need 1/precision^2 paths.
-    double plainSeconds = costs[0] * meanTime / (PRECISION * PRECISION);
+    double plainSeconds = plainCosts.getAverage() * meanTime / (PRECISION * PRECISION);
     return List.of(
         Row.atLeast(
             "splitting against plain simulation, to 5% on a mean time of " + Row.number(meanTime),
