@@ -15,6 +15,9 @@ public final class Benchmark {
   private static final String SUFFIX = "Section.class";
   private static final String HERE = "--here";
 
+  /** A full collection would otherwise leave some megabytes of garbage, which pass for live. */
+  private static final List<String> OPTIONS = List.of(Programs.VECTORS, "-XX:MarkSweepDeadRatio=0");
+
   private Benchmark() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -43,7 +46,7 @@ public final class Benchmark {
     boolean complete = true;
     for (String name : names) {
       try {
-        System.out.print(Programs.java(List.of(Programs.VECTORS), Benchmark.class, HERE, name));
+        System.out.print(Programs.java(OPTIONS, Benchmark.class, HERE, name));
       } catch (IllegalStateException failure) {
         System.err.println("The section " + name + " failed. " + failure.getMessage());
         complete = false;

@@ -2,10 +2,12 @@ package org.lotka.benchmark;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /** What a second thread gains on the installed command, whose start and figures use only one. */
 final class CommandSection implements Section {
-  private static final int PAIRS = 3;
+  private static final int ROUNDS = 3;
+  private static final String STUDY = ThreadsSection.study(125_000, 4_000);
 
   @Override
   public int rank() {
@@ -19,25 +21,24 @@ final class CommandSection implements Section {
 
   @Override
   public List<Row> measure() {
-    return List.of(gain("2.5e9", 2_000), gain("1e10", 8_000));
+    double[] seconds = Stopwatch.best(ROUNDS, timed(1, 1), timed(1, 2), timed(2, 1));
+    return List.of(
+        Row.of(
+            "two threads against one, on a whole process of " + Row.seconds(seconds[0]),
+            Row.number(seconds[0] / seconds[1])
+                + " times faster (two processes of one thread gain "
+                + Row.number(2 * seconds[0] / seconds[2])
+                + ")"));
   }
 
-  private static Row gain(String steps, int duration) {
-    String study = ThreadsSection.study(125_000, duration);
-    double[] seconds = Stopwatch.best(PAIRS, timed(study, 1), timed(study, 2));
-    return Row.of(
-        "two threads against one, whole process, " + steps + " steps",
-        Row.number(seconds[0] / seconds[1])
-            + " times faster ("
-            + Row.seconds(seconds[0])
-            + ", then "
-            + Row.seconds(seconds[1])
-            + ")");
-  }
-
-  private static DoubleSupplier timed(String study, int threads) {
+  private static DoubleSupplier timed(int processes, int threads) {
     return () ->
         Stopwatch.wallSeconds(
-            () -> Programs.runStudy("", study, "--threads", String.valueOf(threads)));
+            () ->
+                IntStream.range(0, processes)
+                    .parallel()
+                    .forEach(
+                        process ->
+                            Programs.runStudy("", STUDY, "--threads", String.valueOf(threads))));
   }
 }
