@@ -5,7 +5,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.lotka.solver.sde.internal.scheme.Leapfrog;
 
-/** What a second thread gains on a whole study, beside the most that this machine allows it. */
+/** What a second thread gains on a whole study, beside what it gains on bare steps. */
 final class ThreadsSection implements Section {
   private static final int PAIRS = 9;
   private static final int BARE_STEPS = 200_000;
@@ -30,27 +30,30 @@ final class ThreadsSection implements Section {
     // The first runs share their cores with the JIT.
     Stopwatch.best(3, timed(2));
     double gain = Stopwatch.medianRatio(PAIRS, timed(1), timed(2));
-    double ceiling = Stopwatch.medianRatio(PAIRS, twoBlocks(false), twoBlocks(true));
     return List.of(
         Row.atLeast(
             "two threads against one",
             gain,
             1.8,
             "times faster",
-            "two bare blocks, which share nothing, gain " + Row.number(ceiling)));
+            "two bare blocks, which share nothing, gain " + Row.number(bareGain())));
   }
 
   private static DoubleSupplier timed(int threads) {
     return () -> Stopwatch.wallSeconds(() -> Studies.run(STUDY, threads));
   }
 
-  private static DoubleSupplier twoBlocks(boolean sideBySide) {
-    return () ->
-        Stopwatch.wallSeconds(
-            () -> {
-              Stream<String> two = Stream.of(Studies.SELF_COMPETITION, Studies.SELF_COMPETITION);
-              (sideBySide ? two.parallel() : two)
-                  .forEach(head -> Steps.of(head, new Leapfrog()).advance(BARE_STEPS, Steps.STEP));
-            });
+  private static double bareGain() {
+    List<Steps> two =
+        Stream.generate(() -> Steps.of(Studies.SELF_COMPETITION, new Leapfrog())).limit(2).toList();
+    DoubleSupplier inTurn = () -> advance(two.stream());
+    DoubleSupplier sideBySide = () -> advance(two.parallelStream());
+    Stopwatch.best(2, sideBySide);
+    return Stopwatch.medianRatio(PAIRS, inTurn, sideBySide);
+  }
+
+  private static double advance(Stream<Steps> blocks) {
+    return Stopwatch.wallSeconds(
+        () -> blocks.forEach(block -> block.advance(BARE_STEPS, Steps.STEP)));
   }
 }
