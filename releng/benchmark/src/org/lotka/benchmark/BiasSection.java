@@ -34,7 +34,7 @@ final class BiasSection implements Section {
 
   private static Row compare(String name, String study) {
     double[] costs =
-        Stopwatch.settled(Steps.of(study, new Heun()), Steps.of(study, new Leapfrog()));
+        Stopwatch.settled(Blocks.of(study, new Heun()), Blocks.of(study, new Leapfrog()));
     double heun = longestStep(Studies.ecosystem(study), new Heun(), 0.05);
     double leapfrog = longestStep(Studies.ecosystem(study), new Leapfrog(), 0.3);
     return Row.atLeast(

@@ -14,7 +14,7 @@ final class ProcessorsSection implements Section {
   }
 
   public static void main(String[] arguments) {
-    double cost = Stopwatch.settled(Steps.plain())[0];
+    double cost = Stopwatch.settled(Blocks.plain())[0];
     System.out.println(cost + " " + fingerprint());
   }
 
@@ -29,7 +29,7 @@ final class ProcessorsSection implements Section {
     double avx2C = Stopwatch.best(8, Baseline.avx2C())[0];
     Result scalar = Result.with();
     Result unfused = Result.with(Programs.VECTORS, "-XX:UseAVX=1", "-XX:-UseFMA");
-    Stopwatch.settled(Steps.plain());
+    Stopwatch.settled(Blocks.plain());
     boolean same = Stream.of(avx2, scalar).map(Result::variance).allMatch(fingerprint()::equals);
     return List.of(
         Row.atMost(
@@ -49,7 +49,7 @@ final class ProcessorsSection implements Section {
   }
 
   private static String fingerprint() {
-    Steps steps = Steps.plain();
+    Steps steps = Blocks.plain().first();
     steps.sample(4000, 1, Steps.STEP);
     return Double.toHexString(steps.variance(0));
   }

@@ -20,10 +20,10 @@ final class StepSection implements Section {
 
   @Override
   public List<Row> measure() {
-    Steps steps = Steps.plain();
-    Stopwatch.settled(steps);
-    double[] costs = Stopwatch.best(12, steps, Baseline.vectorC());
-    Baseline.requireRight(steps.variance(0));
+    Blocks blocks = Blocks.plain();
+    Stopwatch.settled(blocks);
+    double[] costs = Stopwatch.best(12, blocks, Baseline.vectorC());
+    Baseline.requireRight(blocks.first().variance(0));
     double lotka = costs[0];
     return List.of(
         Row.of("a Heun step of one path, statistics included", Row.nanoseconds(lotka)),

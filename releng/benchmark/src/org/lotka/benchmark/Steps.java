@@ -10,7 +10,6 @@ import org.lotka.api.scheme.Scheme;
 import org.lotka.solver.sde.Formulas;
 import org.lotka.solver.sde.PathBlock;
 import org.lotka.solver.sde.Simulator;
-import org.lotka.solver.sde.internal.scheme.Heun;
 
 /** A block of paths with running sums for each species' mean and variance, as in heun.c. */
 final class Steps implements DoubleSupplier {
@@ -39,11 +38,6 @@ final class Steps implements DoubleSupplier {
     Ecosystem ecosystem = Studies.ecosystem(studyHead);
     return new Steps(
         Simulator.of(ecosystem, scheme).block(Simulator.EFFICIENT_LANES, 1), ecosystem);
-  }
-
-  /** The step that the C baseline takes. */
-  static Steps plain() {
-    return of(Studies.SELF_COMPETITION, new Heun());
   }
 
   /** The CPU nanoseconds for one step of one path. */

@@ -39,8 +39,8 @@ final class SystemsSection implements Section {
   public List<Row> measure() {
     double[] costs =
         Stopwatch.settled(
-            Steps.plain(),
-            Steps.of(Studies.HABITAT, new Heun()),
+            Blocks.plain(),
+            Blocks.of(Studies.HABITAT, new Heun()),
             withNoise("type = 'ornstein-uhlenbeck'\nsd = 0.05\ncorrelation_time = 2"),
             withNoise("type = 'stepwise'\nintensity = 0.01\nhold = 0.5"),
             withNoise("type = 'seasonal'\namplitude = 0.1\nperiod = 3\nphase_diffusion = 0.5"),
@@ -73,8 +73,8 @@ final class SystemsSection implements Section {
         () -> Steps.of(Studies.HABITAT, new Heun()).getAsDouble());
   }
 
-  private static Steps withNoise(String noise) {
-    return Steps.of(Studies.noisy("model = 'self-competition'", noise), new Heun());
+  private static Blocks withNoise(String noise) {
+    return Blocks.of(Studies.noisy("model = 'self-competition'", noise), new Heun());
   }
 
   private static double passage() {
