@@ -7,7 +7,9 @@ import org.lotka.solver.sde.internal.scheme.Leapfrog;
 
 /** What a second thread gains on a whole study, beside what it gains on bare steps. */
 final class ThreadsSection implements Section {
-  private static final int PAIRS = 9;
+  /** On a shared host one pair's ratio scatters by 0.2, and the median of so many by 0.05. */
+  private static final int PAIRS = 25;
+
   private static final int BARE_STEPS = 200_000;
   private static final String STUDY = study(40_960, 600);
 
