@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /** What a second thread gains on the installed command, whose start and figures use only one. */
 final class CommandSection implements Section {
   private static final int ROUNDS = 3;
-  private static final String STUDY = ThreadsSection.study(125_000, 4_000);
+  private static final String STUDY = Studies.sized(125_000, 4_000);
 
   @Override
   public int rank() {

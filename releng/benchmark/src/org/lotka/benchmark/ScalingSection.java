@@ -3,7 +3,6 @@ package org.lotka.benchmark;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.lotka.api.Numbers;
 import org.lotka.solver.sde.internal.scheme.Leapfrog;
@@ -27,7 +26,7 @@ final class ScalingSection implements Section {
   public List<Row> measure() {
     Stopwatch.settled(Steps.of(Studies.SELF_COMPETITION, new Leapfrog()));
     String large = study(10 * PATHS, DURATION, 1);
-    Stopwatch.best(3, timed(large));
+    Stopwatch.best(3, Studies.timed(large, 1));
     return List.of(
         tenfold("paths", large),
         tenfold("duration", study(PATHS, 10 * DURATION, 1)),
@@ -36,7 +35,7 @@ final class ScalingSection implements Section {
 
   private static Row tenfold(String what, String larger) {
     String base = study(PATHS, DURATION, 1);
-    double ratio = Stopwatch.medianRatio(PAIRS, timed(larger), timed(base));
+    double ratio = Stopwatch.medianRatio(PAIRS, Studies.timed(larger, 1), Studies.timed(base, 1));
     // Ten short runs are looked at as often as one long one, and so show their peak as surely.
     double baseHeap =
         DoubleStream.generate(() -> liveMegabytes(base)).limit(10).max().orElseThrow();
@@ -56,17 +55,7 @@ final class ScalingSection implements Section {
   private static String study(int paths, int duration, int points) {
     String sweep =
         points == 1 ? "" : "[sweep]\ns = { range = [0.11, 0.2], points = " + points + " }";
-    return Studies.simulated(
-        Studies.SELF_COMPETITION,
-        "step = 0.1",
-        "burn_in = 0",
-        "paths = " + paths,
-        "duration = " + duration,
-        sweep);
-  }
-
-  private static DoubleSupplier timed(String study) {
-    return () -> Stopwatch.wallSeconds(() -> Studies.run(study, 1));
+    return Studies.sized(paths, duration) + sweep;
   }
 
   /** The most that survives a full collection while the study runs. */

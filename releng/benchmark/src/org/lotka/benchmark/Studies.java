@@ -1,6 +1,7 @@
 package org.lotka.benchmark;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.lotka.analysis.Stationary;
 import org.lotka.api.analysis.Method;
 import org.lotka.api.model.Ecosystem;
@@ -66,6 +67,21 @@ final class Studies {
         + "[[analysis]]\nkind = 'stationary'\nmethods = ['monte-carlo']\n"
         + String.join("\n", lines)
         + "\n";
+  }
+
+  /** The self-competition model's stationary state, with nothing left for pilot runs to choose. */
+  static String sized(int paths, int duration) {
+    return simulated(
+        SELF_COMPETITION,
+        "step = 0.1",
+        "burn_in = 0",
+        "paths = " + paths,
+        "duration = " + duration);
+  }
+
+  /** The elapsed seconds of a run. */
+  static DoubleSupplier timed(String study, int threads) {
+    return () -> Stopwatch.wallSeconds(() -> run(study, threads));
   }
 
   static Ecosystem ecosystem(String head) {

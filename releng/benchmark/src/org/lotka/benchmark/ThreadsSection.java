@@ -11,16 +11,7 @@ final class ThreadsSection implements Section {
   private static final int PAIRS = 25;
 
   private static final int BARE_STEPS = 200_000;
-  private static final String STUDY = study(40_960, 600);
-
-  static String study(int paths, int duration) {
-    return Studies.simulated(
-        Studies.SELF_COMPETITION,
-        "step = 0.1",
-        "burn_in = 0",
-        "paths = " + paths,
-        "duration = " + duration);
-  }
+  private static final String STUDY = Studies.sized(40_960, 600);
 
   @Override
   public int rank() {
@@ -30,8 +21,8 @@ final class ThreadsSection implements Section {
   @Override
   public List<Row> measure() {
     // The first runs share their cores with the JIT.
-    Stopwatch.best(3, timed(2));
-    double gain = Stopwatch.medianRatio(PAIRS, timed(1), timed(2));
+    Stopwatch.best(3, Studies.timed(STUDY, 2));
+    double gain = Stopwatch.medianRatio(PAIRS, Studies.timed(STUDY, 1), Studies.timed(STUDY, 2));
     return List.of(
         Row.atLeast(
             "two threads against one",
@@ -39,10 +30,6 @@ final class ThreadsSection implements Section {
             1.8,
             "times faster",
             "two bare blocks, which share nothing, gain " + Row.number(bareGain())));
-  }
-
-  private static DoubleSupplier timed(int threads) {
-    return () -> Stopwatch.wallSeconds(() -> Studies.run(STUDY, threads));
   }
 
   private static double bareGain() {
