@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lotka.api.analysis.Standing;
 import org.lotka.api.result.Exporter;
 import org.lotka.api.result.Quantity;
-import org.lotka.api.result.StudyResult;
 import org.lotka.fixtures.Probe;
+import org.lotka.fixtures.StandInExporter;
 import org.lotka.study.Study;
 import org.lotka.study.run.Outcome;
 import org.lotka.study.run.Run;
@@ -33,10 +33,6 @@ class ResultsFolderTest {
                   ""));
 
   @TempDir Path folder;
-
-  private interface Writing {
-    void write(StudyResult result, Path folder) throws IOException;
-  }
 
   @Test
   void theSummaryHasExactNumbersAndTextThatStaysText() throws IOException {
@@ -177,22 +173,7 @@ class ResultsFolderTest {
     assertThat(folder.resolve(".lotka-run").toFile().list()).containsOnly("lock", "files");
   }
 
-  private static Exporter exporter(Writing writing) {
-    return new Exporter() {
-      @Override
-      public String name() {
-        return "notes";
-      }
-
-      @Override
-      public String summary() {
-        return "For tests.";
-      }
-
-      @Override
-      public void export(StudyResult result, Path staging) throws IOException {
-        writing.write(result, staging);
-      }
-    };
+  private static Exporter exporter(StandInExporter.Writing writing) {
+    return new StandInExporter("notes", writing);
   }
 }

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lotka.api.analysis.Standing;
 import org.lotka.api.result.Exporter;
 import org.lotka.api.result.Quantity;
-import org.lotka.api.result.StudyResult;
 import org.lotka.fixtures.Probe;
+import org.lotka.fixtures.StandInExporter;
 import org.lotka.model.habitat.internal.HabitatModel;
 import org.lotka.study.Catalogue;
 
@@ -63,7 +63,7 @@ class RepeatedCommandTest {
   @Test
   void aMergeThatCouldNotDrawCanBeRepeatedElsewhere() throws IOException {
     Path out = folder.resolve("out");
-    Exporter fontless = new Fontless();
+    Exporter fontless = fontless();
     catalogue.add(fontless);
     lotka("run", study("one", "[1]"), "--out", out, "--shard", "1/1");
     assertThat(lotka("merge", out)).isZero();
@@ -109,20 +109,11 @@ class RepeatedCommandTest {
     return console.run(catalogue, folder, words);
   }
 
-  private record Fontless() implements Exporter {
-    @Override
-    public String name() {
-      return "figures";
-    }
-
-    @Override
-    public String summary() {
-      return "For tests.";
-    }
-
-    @Override
-    public void export(StudyResult result, Path staging) throws IOException {
-      throw new IOException("there are no fonts");
-    }
+  private static Exporter fontless() {
+    return new StandInExporter(
+        "figures",
+        (result, staging) -> {
+          throw new IOException("there are no fonts");
+        });
   }
 }
