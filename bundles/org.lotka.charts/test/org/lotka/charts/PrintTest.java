@@ -214,7 +214,8 @@ class PrintTest {
         Axis.of("y"),
         List.of(Layer.of(map)),
         family,
-        FigureSettings.USUAL);
+        FigureSettings.USUAL,
+        false);
   }
 
   @Test

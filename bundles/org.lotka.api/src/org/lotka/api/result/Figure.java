@@ -12,6 +12,8 @@ import java.util.List;
  * @param panelOf the name that it shares with the figures that are to be compared with it, such as
  *     other methods' maps; otherwise its own. The runner fills it in.
  * @param settings those of the study, which the runner fills in
+ * @param community whether its subjects are the many species of a large community, to be seen as a
+ *     whole. The runner fills it in.
  */
 public record Figure(
     String name,
@@ -21,7 +23,8 @@ public record Figure(
     Axis y,
     List<Layer> layers,
     String panelOf,
-    FigureSettings settings) {
+    FigureSettings settings,
+    boolean community) {
   /** Which of the workbench's views shows it. */
   public enum Role {
     TIME_SERIES,
@@ -37,7 +40,7 @@ public record Figure(
   }
 
   public Figure(String name, String title, Role role, Axis x, Axis y, List<Layer> layers) {
-    this(name, title, role, x, y, layers, name, FigureSettings.USUAL);
+    this(name, title, role, x, y, layers, name, FigureSettings.USUAL, false);
   }
 
   /** A figure with no layers yet. */
@@ -56,15 +59,15 @@ public record Figure(
   }
 
   public Figure withLayers(List<Layer> others) {
-    return new Figure(name, title, role, x, y, others, panelOf, settings);
+    return new Figure(name, title, role, x, y, others, panelOf, settings, community);
   }
 
   public Figure withTitle(String words) {
-    return new Figure(name, words, role, x, y, layers, panelOf, settings);
+    return new Figure(name, words, role, x, y, layers, panelOf, settings, community);
   }
 
   public Figure withSettings(FigureSettings others) {
-    return new Figure(name, title, role, x, y, layers, panelOf, others);
+    return new Figure(name, title, role, x, y, layers, panelOf, others, community);
   }
 
   public Figure withScales(boolean logarithmicX, boolean logarithmicY) {
@@ -76,6 +79,7 @@ public record Figure(
         y.logarithmicIf(logarithmicY),
         layers,
         panelOf,
-        settings);
+        settings,
+        community);
   }
 }

@@ -43,7 +43,7 @@ final class CurvePainter {
     }
     double limit = TANGLED * (projection.area().getWidth() + projection.area().getHeight());
     tangled =
-        outlines.size() > Crowding.MOST_SUBJECTS && figure.role() == Figure.Role.TIME_SERIES
+        Crowding.affects(figure)
             || outlines.values().stream().anyMatch(outline -> outline.length() > limit);
   }
 

@@ -5,13 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lotka.api.result.Axis;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Layer;
 
-/** Joins the figures that each species of a large community has to itself, such as its density. */
+/**
+ * Joins the figures that each species of a large community has to itself, such as its density, and
+ * marks all that show the species together.
+ */
 final class CommunityOverview {
   /** Up to this many species keep their own figures. */
   static final int FEW_SPECIES = 12;
@@ -34,7 +38,27 @@ final class CommunityOverview {
     return kinds.values().stream()
         .flatMap(
             kind -> kind.size() > FEW_SPECIES ? Stream.of(joined(kind, species)) : kind.stream())
+        .map(figure -> marked(figure, Set.copyOf(species)))
         .toList();
+  }
+
+  static Figure marked(Figure figure, Set<String> species) {
+    long shown =
+        figure.layers().stream()
+            .map(layer -> layer.subject().split(", ", 2)[0])
+            .filter(species::contains)
+            .distinct()
+            .count();
+    return new Figure(
+        figure.name(),
+        figure.title(),
+        figure.role(),
+        figure.x(),
+        figure.y(),
+        figure.layers(),
+        figure.panelOf(),
+        figure.settings(),
+        shown > FEW_SPECIES);
   }
 
   private static Optional<String> ownerOf(Figure figure, List<String> species) {

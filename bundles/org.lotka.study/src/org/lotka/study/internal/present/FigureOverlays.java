@@ -58,7 +58,8 @@ final class FigureOverlays {
         figure.y(),
         figure.layers(),
         panelOf,
-        figure.settings());
+        figure.settings(),
+        figure.community());
   }
 
   /** Whether both mark the same place, as with a threshold that every method draws. */

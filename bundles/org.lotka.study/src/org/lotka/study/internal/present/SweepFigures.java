@@ -103,11 +103,15 @@ final class SweepFigures {
       tracks.addAll(series.of(quantity));
     }
     Labels labels = Labels.of(kind);
-    return curveFigure(
-        new Labels(
-            "all-species-" + labels.stem(), labels.title() + " of each species", labels.measure()),
-        tracks,
-        layers);
+    return CommunityOverview.marked(
+        curveFigure(
+            new Labels(
+                "all-species-" + labels.stem(),
+                labels.title() + " of each species",
+                labels.measure()),
+            tracks,
+            layers),
+        pooled);
   }
 
   private static String familyOf(String quantity) {

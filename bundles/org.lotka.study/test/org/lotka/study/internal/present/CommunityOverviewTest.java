@@ -12,6 +12,7 @@ import org.lotka.api.result.Figure;
 import org.lotka.api.result.Layer;
 import org.lotka.api.result.Quantity;
 import org.lotka.api.result.Shape;
+import org.lotka.api.standard.Moments;
 import org.lotka.api.standard.PowerSpectrum;
 import org.lotka.api.standard.Stationary;
 import org.lotka.fixtures.Probe;
@@ -26,6 +27,7 @@ class CommunityOverviewTest {
     assertThat(joined)
         .extracting(Figure::name)
         .containsExactly("all-species-density", "all-species-spectrum", "energy-density");
+    assertThat(joined).extracting(Figure::community).containsExactly(true, true, false);
     assertThat(joined.get(0).title()).isEqualTo("Stationary distribution: each species");
     assertThat(joined.get(0).x().label()).isEqualTo("population");
     assertThat(joined.get(1).layers()).extracting(Layer::subject).isEqualTo(species(13));
@@ -55,6 +57,19 @@ class CommunityOverviewTest {
         .extracting(Figure::name)
         .containsExactly("all-species-mean-by-a", "msd-by-a");
     assertThat(figures.get(0).layers()).extracting(Layer::subject).isEqualTo(species(13));
+  }
+
+  @Test
+  void onlyAFigureOfManySpeciesIsTheCommunitys() {
+    Figure ofSpecies = Moments.means();
+    Figure ofOthers = Moments.displacement();
+    for (String name : species(13)) {
+      ofSpecies = ofSpecies.with(name, LINE);
+      ofOthers = ofOthers.with("from " + name, LINE);
+    }
+    List<Figure> marked = CommunityOverview.of(List.of(ofSpecies, ofOthers), species(13));
+    assertThat(marked).extracting(Figure::community).containsExactly(true, false);
+    assertThat(FigureOverlays.panel(marked.get(0), "a-1", "a = 1").community()).isTrue();
   }
 
   @Test

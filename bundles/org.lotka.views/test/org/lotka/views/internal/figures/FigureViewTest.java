@@ -122,7 +122,8 @@ class FigureViewTest {
         Axis.of("y"),
         List.of(Layer.of(cells)),
         "map",
-        FigureSettings.USUAL);
+        FigureSettings.USUAL,
+        false);
   }
 
   @Test
