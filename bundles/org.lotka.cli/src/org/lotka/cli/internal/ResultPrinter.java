@@ -18,6 +18,7 @@ import org.lotka.charts.data.AicRanking;
 import org.lotka.charts.data.Cell;
 import org.lotka.charts.data.Comment;
 import org.lotka.charts.data.SideBySide;
+import org.lotka.dynamics.LargeCommunity;
 import org.lotka.study.run.RunOutcome;
 import org.lotka.study.text.Spelling;
 
@@ -26,7 +27,6 @@ record ResultPrinter(PrintWriter out) {
   private static final int MOST_ROWS = 60;
   private static final int MOST_POINTS = 25;
   private static final int MOST_COMMENTS = 12;
-  private static final int FEW_SPECIES = 12;
   private static final int PRINTED_SPECIES = 3;
 
   void print(RunOutcome outcome) {
@@ -68,7 +68,7 @@ record ResultPrinter(PrintWriter out) {
 
   /** A large community has thousands of numbers, so its first few species stand for the rest. */
   private static Set<String> unprinted(List<String> species) {
-    return species.size() > FEW_SPECIES
+    return species.size() > LargeCommunity.FEW_SPECIES
         ? Set.copyOf(species.subList(PRINTED_SPECIES, species.size()))
         : Set.of();
   }

@@ -1,7 +1,6 @@
 package org.lotka.persistence.internal.invasion;
 
 import java.util.Set;
-import org.lotka.analysis.LargeCommunity;
 import org.lotka.api.Finding;
 import org.lotka.api.analysis.Execution;
 import org.lotka.api.analysis.Method;
@@ -10,6 +9,7 @@ import org.lotka.api.analysis.Standing;
 import org.lotka.api.analysis.Verdict;
 import org.lotka.api.model.Feature;
 import org.lotka.api.result.Answer;
+import org.lotka.dynamics.LargeCommunity;
 import org.osgi.service.component.annotations.Component;
 
 /** Averages over the residents' law where it is known: one species, or Lotka-Volterra equations. */

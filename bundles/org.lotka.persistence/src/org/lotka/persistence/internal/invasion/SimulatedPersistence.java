@@ -2,7 +2,6 @@ package org.lotka.persistence.internal.invasion;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.lotka.analysis.LargeCommunity;
 import org.lotka.api.Finding;
 import org.lotka.api.analysis.Execution;
 import org.lotka.api.analysis.Method;
@@ -12,6 +11,7 @@ import org.lotka.api.model.Feature;
 import org.lotka.api.result.Answer;
 import org.lotka.api.simulation.MonteCarloMethod;
 import org.lotka.api.simulation.SimulationService;
+import org.lotka.dynamics.LargeCommunity;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;

@@ -11,20 +11,18 @@ import java.util.stream.Stream;
 import org.lotka.api.result.Axis;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.Layer;
+import org.lotka.dynamics.LargeCommunity;
 
 /**
  * Joins the figures that each species of a large community has to itself, such as its density, and
  * marks all that show the species together.
  */
 final class CommunityOverview {
-  /** Up to this many species keep their own figures. */
-  static final int FEW_SPECIES = 12;
-
   private CommunityOverview() {}
 
   /** Each overview stands where its first figure did, and has the species as its subjects. */
   static List<Figure> of(List<Figure> figures, List<String> species) {
-    if (species.size() <= FEW_SPECIES) {
+    if (species.size() <= LargeCommunity.FEW_SPECIES) {
       return figures;
     }
     Map<String, List<Figure>> kinds = new LinkedHashMap<>();
@@ -37,7 +35,10 @@ final class CommunityOverview {
     }
     return kinds.values().stream()
         .flatMap(
-            kind -> kind.size() > FEW_SPECIES ? Stream.of(joined(kind, species)) : kind.stream())
+            kind ->
+                kind.size() > LargeCommunity.FEW_SPECIES
+                    ? Stream.of(joined(kind, species))
+                    : kind.stream())
         .map(figure -> marked(figure, Set.copyOf(species)))
         .toList();
   }
@@ -58,7 +59,7 @@ final class CommunityOverview {
         figure.layers(),
         figure.panelOf(),
         figure.settings(),
-        shown > FEW_SPECIES);
+        shown > LargeCommunity.FEW_SPECIES);
   }
 
   private static Optional<String> ownerOf(Figure figure, List<String> species) {

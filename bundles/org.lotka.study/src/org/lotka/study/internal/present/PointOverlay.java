@@ -11,6 +11,7 @@ import org.lotka.api.result.Figure;
 import org.lotka.api.result.Layer;
 import org.lotka.api.result.PointResult;
 import org.lotka.api.result.Shape;
+import org.lotka.dynamics.LargeCommunity;
 
 /**
  * Lays the figures of a sweep's few points over each other, with the point as the subject. Colour
@@ -56,7 +57,7 @@ final class PointOverlay {
       if (subjects.size() == 1) {
         return Stream.of(overlaid(drawings, essential));
       }
-      if (species.containsAll(subjects) && subjects.size() <= CommunityOverview.FEW_SPECIES) {
+      if (species.containsAll(subjects) && subjects.size() <= LargeCommunity.FEW_SPECIES) {
         return subjects.stream()
             .map(
                 name ->

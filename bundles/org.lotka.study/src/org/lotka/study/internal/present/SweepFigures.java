@@ -17,6 +17,7 @@ import org.lotka.api.result.Figure;
 import org.lotka.api.result.Layer;
 import org.lotka.api.result.PointResult;
 import org.lotka.api.result.Shape;
+import org.lotka.dynamics.LargeCommunity;
 import org.lotka.study.Sweep;
 
 /** Draws each quantity that changes against the swept parameter. */
@@ -52,7 +53,7 @@ final class SweepFigures {
   private final Set<String> pooled;
 
   SweepFigures(Sweep sweep, SweepSeries series, List<String> species) {
-    pooled = species.size() > CommunityOverview.FEW_SPECIES ? Set.copyOf(species) : Set.of();
+    pooled = species.size() > LargeCommunity.FEW_SPECIES ? Set.copyOf(species) : Set.of();
     this.series = series;
     layout = new SweepLayout(sweep);
     curves = layout.others().size();

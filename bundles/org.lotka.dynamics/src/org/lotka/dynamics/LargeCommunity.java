@@ -1,4 +1,4 @@
-package org.lotka.analysis;
+package org.lotka.dynamics;
 
 import java.util.Set;
 import org.lotka.api.analysis.Question;
@@ -11,7 +11,7 @@ import org.lotka.api.model.Ecosystem;
  * analyses must not use them: a study that was answered then must still be, however slowly.
  */
 public final class LargeCommunity {
-  /** With more species than this, a default run is an overview. */
+  /** With more species than this, a default run, its figures and what it prints are an overview. */
   public static final int FEW_SPECIES = 12;
 
   private LargeCommunity() {}
