@@ -132,10 +132,18 @@ public final class Chart {
 
   public byte[] png() {
     Paper paper = paper(figure.settings().size());
-    Picture picture =
-        picture(
-            paper.picture(), paper.width(), paper.height(), graphics -> drawOn(graphics, paper));
-    return Png.encode(picture.image(), paper.dotsPerInch());
+    return Png.encode(image(paper), paper.dotsPerInch());
+  }
+
+  /** The pixels of its PNG. */
+  public BufferedImage image() {
+    return image(paper(figure.settings().size()));
+  }
+
+  private BufferedImage image(Paper paper) {
+    return picture(
+            paper.picture(), paper.width(), paper.height(), graphics -> drawOn(graphics, paper))
+        .image();
   }
 
   /** Its page, within so many pixels. */

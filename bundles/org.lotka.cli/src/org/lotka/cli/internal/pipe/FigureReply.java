@@ -1,7 +1,6 @@
 package org.lotka.cli.internal.pipe;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.FigureSettings;
 import org.lotka.batch.PackedFigure;
@@ -48,8 +45,7 @@ public final class FigureReply {
 
   private static Map<String, Object> drawn(Chart chart, String format) throws IOException {
     if (format.equals(PIXELS)) {
-      return pixels(
-          ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(chart.png()))));
+      return pixels(chart.image());
     }
     for (FigureSettings.Format known : FigureSettings.Format.values()) {
       if (known.word().equals(format)) {
