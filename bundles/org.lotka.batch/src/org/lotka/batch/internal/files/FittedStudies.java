@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lotka.api.model.Dynamics;
 import org.lotka.api.result.AnalysisResult;
 import org.lotka.api.result.Answer;
@@ -49,8 +50,12 @@ record FittedStudies(RunOutcome outcome, FilledStudy filled) {
   private StudyDocument ready(Estimates estimates, int source) {
     Study study = outcome.study();
     StudyDocument document = study.document().withEstimates(estimates).without(KeyPath.of("sweep"));
-    // They would name figures of the fit, which is about to go.
-    document = document.without(KeyPath.of(FigureTables.ONE));
+    List<FigureTables.Named> tables = study.figures().named();
+    for (int i = tables.size() - 1; i >= 0; i--) {
+      if (!outlastsTheFit(tables.get(i))) {
+        document = document.without(tables.get(i).path());
+      }
+    }
     for (Map.Entry<String, Path> input : study.inputs().entrySet()) {
       document =
           document.with(
@@ -67,6 +72,15 @@ record FittedStudies(RunOutcome outcome, FilledStudy filled) {
       }
     }
     return document;
+  }
+
+  /** A table that fits no figure of the analyses that stay would be a mistake in the new study. */
+  private boolean outlastsTheFit(FigureTables.Named table) {
+    return IntStream.range(0, outcome.study().analyses().size())
+        .filter(i -> outcome.study().analyses().get(i).dataFiles().isEmpty())
+        .mapToObj(outcome.result().analyses()::get)
+        .anyMatch(
+            kept -> kept.figures().stream().anyMatch(each -> table.concerns(kept.name(), each)));
   }
 
   /** Paths; and where the equations are free of the time, equilibria and the fit's own forecast. */

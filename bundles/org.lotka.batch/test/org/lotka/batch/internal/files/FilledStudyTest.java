@@ -19,6 +19,7 @@ import org.lotka.api.setting.Interval;
 import org.lotka.api.setting.Setting;
 import org.lotka.api.setting.ValueType;
 import org.lotka.api.standard.FirstPassage;
+import org.lotka.api.standard.Moments;
 import org.lotka.batch.BatchFixture;
 import org.lotka.fixtures.Probe;
 import org.lotka.solver.sde.internal.scheme.Heun;
@@ -186,6 +187,56 @@ class FilledStudyTest {
     assertThat(folder.resolve("results/fitted-study.toml"))
         .content()
         .containsSubsequence("equilibria", "paths", "first-passage", "prey = 3", "horizon = 20");
+  }
+
+  @Test
+  void theNewStudyKeepsTheTablesOfTheFiguresThatItStillDraws() throws IOException {
+    Probe fitter =
+        Probe.of(
+                "fitter",
+                Standing.CONVERGED,
+                (question, execution) -> {
+                  Answer.Builder answer = Answer.builder().add(Moments.means());
+                  if (question.settings().find(DATA).isPresent()) {
+                    answer.add(Moments.variances()).propose(new Estimates(Map.of(), Map.of()));
+                  }
+                  return answer.build();
+                })
+            .reading(DATA);
+    BatchFixture fixture = new BatchFixture(fitter);
+    Files.writeString(folder.resolve("counts.csv"), "1,2,3");
+    String study =
+        """
+        model = 'habitat'
+        [[analysis]]
+        kind = 'probe'
+        name = 'fit'
+        data = 'counts.csv'
+        [[analysis]]
+        kind = 'probe'
+        name = 'later'
+        [[figure]]
+        name = 'variances'
+        title = "only the fit's"
+        [[figure]]
+        name = 'means'
+        title = 'of both'
+        [[figure]]
+        name = 'means'
+        analysis = 'fit'
+        title = 'named for the fit'
+        [[figure]]
+        name = 'means'
+        analysis = 'later'
+        title = 'named for the other'
+        """;
+
+    fixture.run(fixture.read(study, folder), folder.resolve("results"));
+
+    Study fitted = fixture.read(Files.readString(folder.resolve("results/fitted-study.toml")));
+    assertThat(fitted.figures().named())
+        .extracting(each -> each.table().settings().title().orElseThrow())
+        .containsExactly("of both", "named for the other");
   }
 
   /** Checks that the folder's study gives the same summary, and gives its text. */
