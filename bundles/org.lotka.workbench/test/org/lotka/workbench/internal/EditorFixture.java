@@ -13,6 +13,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -125,6 +127,15 @@ public final class EditorFixture implements AutoCloseable {
     assertThat(names).contains(item);
     list.select(names.indexOf(item));
     fire(list, SWT.Selection);
+  }
+
+  public void clickWord(StyledText page, String word) {
+    Point place = page.getLocationAtOffset(page.getText().indexOf(word) + 2);
+    Event click = new Event();
+    click.button = 1;
+    click.x = place.x;
+    click.y = place.y + 4;
+    page.notifyListeners(SWT.MouseUp, click);
   }
 
   public void click(String name) {

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -107,8 +108,19 @@ public final class ManualWindow {
     if (target.isPage()) {
       go(target);
     } else if (target.page().toString().endsWith(".toml")) {
-      openStudy.accept(manual.folder().resolve(target.page()).normalize());
+      // A dialog is at work on the study that the example would replace.
+      modalDialog()
+          .ifPresentOrElse(
+              dialog ->
+                  shell.setText("Close “" + dialog.getText() + "” to open an example - Manual"),
+              () -> openStudy.accept(manual.folder().resolve(target.page()).normalize()));
     }
+  }
+
+  private Optional<Shell> modalDialog() {
+    return Stream.of(shell.getDisplay().getShells())
+        .filter(each -> (each.getStyle() & (SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL)) != 0)
+        .findFirst();
   }
 
   private void goBack() {

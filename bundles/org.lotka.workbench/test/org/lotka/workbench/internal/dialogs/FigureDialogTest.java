@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,6 +37,10 @@ import org.lotka.study.run.RunListener;
 import org.lotka.study.text.StudyDocument;
 import org.lotka.workbench.internal.Echo;
 import org.lotka.workbench.internal.EditorFixture;
+import org.lotka.workbench.internal.help.Manual;
+import org.lotka.workbench.internal.help.ManualPlace;
+import org.lotka.workbench.internal.help.ManualWindow;
+import org.lotka.workbench.internal.style.Widgets;
 
 class FigureDialogTest {
   @TempDir Path folder;
@@ -136,6 +142,26 @@ class FigureDialogTest {
     editor.workspace.study().retype(this, Echo.study() + "[[figure]]\nname = 'pray-density'\n");
 
     assertThat(editor.status()).contains("did you mean 'prey-density'? (line 17)");
+  }
+
+  @Test
+  void theManualOpensNoExampleUnderIt() {
+    editor.write("docs/a.md", "[example](../other.toml)");
+    editor.write("other.toml", "model = 'habitat'");
+    openDialog("stationary", "prey-density", Optional.empty());
+    Shell dialog = editor.control("Keep in the study", Button.class).getShell();
+    Shell manual =
+        ManualWindow.show(
+            dialog,
+            new Manual(folder.resolve("docs")),
+            ManualPlace.of("a.md"),
+            editor.workspace.files()::open);
+    editor.settle();
+
+    editor.clickWord((StyledText) Widgets.find(manual, "Page").orElseThrow(), "example");
+
+    assertThat(editor.text()).isEqualTo(Echo.study());
+    assertThat(manual.getText()).startsWith("Close “Figure for a journal”");
   }
 
   private void awaitFigures() {

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -97,8 +95,8 @@ class ManualWindowTest {
       StyledText page = (StyledText) Widgets.find(window, "Page").orElseThrow();
       assertThat(page.getLine(page.getTopIndex())).isEqualTo("Far down");
 
-      click(page, "onward");
-      click(page, "example");
+      editor.clickWord(page, "onward");
+      editor.clickWord(page, "example");
       assertThat(opened).containsExactly(folder.resolve("x.toml"));
       editor.fire(Widgets.find(window, "Back").orElseThrow(), SWT.Selection);
       assertThat(window.getText()).isEqualTo("A - Manual");
@@ -112,14 +110,5 @@ class ManualWindowTest {
           .isSameAs(window);
       assertThat(page.getText()).contains("cannot be read", "c.md");
     }
-  }
-
-  private static void click(StyledText page, String word) {
-    Point place = page.getLocationAtOffset(page.getText().indexOf(word) + 2);
-    Event click = new Event();
-    click.button = 1;
-    click.x = place.x;
-    click.y = place.y + 4;
-    page.notifyListeners(SWT.MouseUp, click);
   }
 }
