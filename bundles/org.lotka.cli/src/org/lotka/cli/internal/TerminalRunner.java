@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.lotka.batch.ExportSummary;
 import org.lotka.batch.FolderException;
 import org.lotka.batch.FolderRun;
@@ -121,17 +124,30 @@ final class TerminalRunner implements Closeable {
   }
 
   private ExitStatus complainOf(List<RunOutcome.Shortfall> shortfalls) {
-    shortfalls.stream()
-        .sorted(Comparator.comparing(shortfall -> !shortfall.isDefect()))
-        .limit(MOST_SHORTFALLS)
-        .forEach(shortfall -> context.complain(shortfall.text()));
-    if (shortfalls.size() > MOST_SHORTFALLS) {
+    Collection<List<RunOutcome.Shortfall>> alike =
+        shortfalls.stream()
+            .sorted(Comparator.comparing(shortfall -> !shortfall.isDefect()))
+            .collect(
+                Collectors.groupingBy(
+                    each -> List.of(each.subject(), each.lack()),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values();
+    alike.stream().limit(MOST_SHORTFALLS).map(TerminalRunner::once).forEach(context::complain);
+    if (alike.size() > MOST_SHORTFALLS) {
       context.complain("more answers are missing; run.json lists them");
     }
     if (shortfalls.stream().anyMatch(RunOutcome.Shortfall::isDefect)) {
       return ExitStatus.FAILURE;
     }
     return shortfalls.isEmpty() ? ExitStatus.DONE : ExitStatus.NO_ANSWER;
+  }
+
+  /** What is missing for one reason at several points of a sweep. */
+  private static String once(List<RunOutcome.Shortfall> alike) {
+    String others = alike.size() > 2 ? (alike.size() - 1) + " more points, up to " : "";
+    String last = alike.get(alike.size() - 1).point();
+    return alike.get(0).text() + (alike.size() > 1 ? " (likewise at " + others + last + ")" : "");
   }
 
   private ResultsFolder resultsIn(Path folder) {

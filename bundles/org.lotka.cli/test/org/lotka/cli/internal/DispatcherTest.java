@@ -118,6 +118,19 @@ class DispatcherTest {
   }
 
   @Test
+  void whatEveryPointLacksIsToldOnceAndRecordedForEach() throws IOException {
+    Files.writeString(
+        study, STUDY + "methods = ['theory', 'exact']\n[sweep]\nn = [0.1, 0.2, 0.3, 0.4]");
+    assertThat(lotka("run", study, "--out", results)).isEqualTo(3);
+    assertThat(err.toString())
+        .containsOnlyOnce("no law is known")
+        .contains(
+            "probe at n = 0.1 has no answer by exact",
+            "(likewise at 3 more points, up to n = 0.4)");
+    assertThat(results.resolve("run.json")).content().contains("probe at n = 0.3 has no answer");
+  }
+
+  @Test
   void aNamedMethodThatDeclinesGivesThreeAndAllElseIsWritten() {
     assertThat(
             lotka(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.lotka.api.result.AnalysisResult;
 import org.lotka.api.result.PointResult;
@@ -68,7 +69,8 @@ final class PointResults {
   RunOutcome outcome() {
     List<RunOutcome.Shortfall> listed = new ArrayList<>(shortfalls);
     if (unlisted > 0) {
-      listed.add(new RunOutcome.Shortfall(unlisted + " more answers are missing", unlistedDefect));
+      listed.add(
+          new RunOutcome.Shortfall(unlisted + " more answers", "", "are missing", unlistedDefect));
     }
     List<RunOutcome.Timing> timings = new ArrayList<>();
     spent.forEach((key, time) -> timings.add(new RunOutcome.Timing(key.get(0), key.get(1), time)));
@@ -78,34 +80,35 @@ final class PointResults {
   }
 
   private void enterShortfalls(AnalysisTask finished, AnalysisRequest request, PointResult result) {
-    String place =
-        request.name()
-            + (result.parameters().isEmpty()
-                ? ""
-                : " at " + PointResult.label(result.parameters()));
+    String point = PointResult.label(result.parameters());
+    BiConsumer<String, Boolean> missing =
+        (lack, isDefect) -> add(new RunOutcome.Shortfall(request.name(), point, lack, isDefect));
     if (result.obstacle().isPresent()) {
-      add(place + " has no answer: " + result.obstacle().get(), finished.analysisThrew());
+      missing.accept("has no answer: " + result.obstacle().get(), finished.analysisThrew());
       return;
     }
     if (request.methods().isEmpty()) {
-      add(place + " has no answer: no method for it is installed", false);
+      missing.accept("has no answer: no method for it is installed", false);
     }
     List<AnalysisTask.Reply> replies = finished.replies();
     boolean answered = replies.stream().anyMatch(reply -> reply.answer().toOptional().isPresent());
     for (AnalysisTask.Reply reply : replies) {
       if (reply.isDefect() || request.methodsNamed() || !answered) {
-        String subject = place + " has no answer by " + reply.method().name();
-        reply.answer().whyMissing().ifPresent(why -> add(subject + ": " + why, reply.isDefect()));
+        String lack = "has no answer by " + reply.method().name();
+        reply
+            .answer()
+            .whyMissing()
+            .ifPresent(why -> missing.accept(lack + ": " + why, reply.isDefect()));
       }
     }
   }
 
-  private void add(String text, boolean isDefect) {
+  private void add(RunOutcome.Shortfall shortfall) {
     if (shortfalls.size() < MOST_SHORTFALLS) {
-      shortfalls.add(new RunOutcome.Shortfall(text, isDefect));
+      shortfalls.add(shortfall);
     } else {
       unlisted++;
-      unlistedDefect |= isDefect;
+      unlistedDefect |= shortfall.isDefect();
     }
   }
 }

@@ -23,9 +23,15 @@ public record RunOutcome(
   /**
    * An analysis with no answer, a named method that gave none, or a method that threw.
    *
-   * @param text one line, with the analysis, the point and the reason
+   * @param point of the sweep, or empty if there is none
+   * @param lack what is said of the subject, with the reason
    */
-  public record Shortfall(String text, boolean isDefect) {}
+  public record Shortfall(String subject, String point, String lack, boolean isDefect) {
+    /** Such as "paths at n = 1 has no answer". */
+    public String text() {
+      return subject + (point.isEmpty() ? "" : " at " + point) + " " + lack;
+    }
+  }
 
   /** The time that one method spent on one analysis. */
   public record Timing(String analysis, String method, Duration spent) {}

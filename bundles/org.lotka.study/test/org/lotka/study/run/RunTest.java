@@ -242,7 +242,8 @@ class RunTest {
             Studies.run(Studies.PROBE + "methods = ['costly', 'declining']", declining, costly)
                 .shortfalls())
         .containsExactly(
-            new RunOutcome.Shortfall("probe has no answer by declining: it is Sunday", false));
+            new RunOutcome.Shortfall(
+                "probe", "", "has no answer by declining: it is Sunday", false));
   }
 
   @Property(tries = 200, seed = "1")
