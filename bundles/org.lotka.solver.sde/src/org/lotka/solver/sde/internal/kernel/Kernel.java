@@ -1,6 +1,7 @@
 package org.lotka.solver.sde.internal.kernel;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.lotka.solver.sde.internal.loop.Loop;
 
@@ -18,6 +19,11 @@ public final class Kernel {
   public static Kernel inTurn(List<Kernel> kernels) {
     return new Kernel(
         kernels.stream().flatMap(each -> Stream.of(each.passes)).toList(), kernels.get(0).lanes);
+  }
+
+  /** The same calculation with some of its arrays replaced, which is quicker than compiling it. */
+  public Kernel replacing(Map<Object, Object> arrays) {
+    return new Kernel(Stream.of(passes).map(pass -> pass.replacing(arrays)).toList(), lanes);
   }
 
   public void run() {

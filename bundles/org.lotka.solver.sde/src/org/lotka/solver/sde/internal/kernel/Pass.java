@@ -1,7 +1,9 @@
 package org.lotka.solver.sde.internal.kernel;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.lotka.solver.sde.internal.loop.Loop;
 
 /** A shared loop, bound to one kernel's arrays and numbers. */
@@ -17,6 +19,11 @@ final class Pass {
     this.sources = sources;
     uniforms = new long[sources.size()];
     refresh();
+  }
+
+  Pass replacing(Map<Object, Object> others) {
+    return new Pass(
+        loop, Stream.of(arrays).map(array -> others.getOrDefault(array, array)).toArray(), sources);
   }
 
   void refresh() {

@@ -77,7 +77,7 @@ public final class BridgedIncrements implements StepInputs {
     }
     collect = collecting.compile();
     bridge = bridging.compile();
-    draw = lanes.drawing(normals, uniforms);
+    draw = Kernel.inTurn(List.of(lanes.drawingNormals(normals), lanes.drawingUniforms(uniforms)));
   }
 
   /** Reads the whole step that has just been drawn, before any path is admitted. */

@@ -16,5 +16,5 @@ sealed interface Channel permits WhiteChannel, SampledChannel {
    *
    * @param half 0 for the first, which comes first, and 1 for the second
    */
-  void gather(Channel finer, int half);
+  void gather(Channel finer, int half, int lanes);
 }

@@ -53,8 +53,8 @@ public final class NoiseIncrements implements StepInputs {
       }
     }
     uniforms = Stream.generate(() -> new float[count]).limit(demand.uniforms()).toList();
-    whiteDraw = lanes.drawing(normals, List.of());
-    uniformDraw = lanes.drawing(List.of(), uniforms);
+    whiteDraw = lanes.drawingNormals(normals);
+    uniformDraw = lanes.drawingUniforms(uniforms);
     // A lane that never gets a path is stepped all the same, so its samplers need a valid state.
     for (int lane = 0; lane < count; lane++) {
       startSamplers(lane);
@@ -103,7 +103,7 @@ public final class NoiseIncrements implements StepInputs {
     if (finer.isPresent()) {
       for (int half = 0; half < 2; half++) {
         finer.get().draw(step / 2, lanes);
-        gather(finer.get(), half);
+        gather(finer.get(), half, lanes);
       }
       return;
     }
@@ -114,9 +114,9 @@ public final class NoiseIncrements implements StepInputs {
     }
   }
 
-  private void gather(NoiseIncrements finer, int half) {
+  private void gather(NoiseIncrements finer, int half, int lanes) {
     for (int noise = 0; noise < channels.size(); noise++) {
-      channels.get(noise).gather(finer.channels.get(noise), half);
+      channels.get(noise).gather(finer.channels.get(noise), half, lanes);
     }
     for (int i = 0; i < uniforms.size(); i++) {
       System.arraycopy(finer.uniforms.get(i), 0, uniforms.get(i), 0, uniforms.get(i).length);

@@ -9,15 +9,13 @@ import org.lotka.api.noise.Lanes;
 import org.lotka.solver.sde.internal.kernel.Graph;
 import org.lotka.solver.sde.internal.kernel.Kernel;
 import org.lotka.solver.sde.internal.kernel.Scope;
+import org.lotka.solver.sde.internal.kernel.Value;
 import org.lotka.solver.sde.internal.loop.Loop;
 import org.lotka.solver.sde.internal.random.Variates;
 import org.lotka.solver.sde.internal.random.Xoshiro128PlusPlus;
 
 /** A block's random streams, and the list of all arrays that make up the state of its paths. */
 public final class RandomLanes implements Lanes {
-  /** More are drawn pair by pair, which gives the same numbers from far fewer loops to compile. */
-  private static final int MOST_NORMALS_AT_ONCE = 6;
-
   private final int count;
   private final Xoshiro128PlusPlus streams;
   private final List<double[]> states = new ArrayList<>();
@@ -120,7 +118,7 @@ public final class RandomLanes implements Lanes {
   @Override
   public Runnable normals(double[]... arrays) {
     List<float[]> singles = Arrays.stream(arrays).map(array -> new float[count]).toList();
-    Kernel draw = drawing(singles, List.of());
+    Kernel draw = drawingNormals(singles);
     Graph graph = new Graph(count);
     for (int i = 0; i < arrays.length; i++) {
       graph.store(arrays[i], graph.load(singles.get(i)).convert());
@@ -153,24 +151,33 @@ public final class RandomLanes implements Lanes {
     return graph.compile();
   }
 
-  /** A kernel that refills arrays of normal and of uniform numbers. */
-  Kernel drawing(List<float[]> normals, List<float[]> uniforms) {
-    if (normals.size() <= MOST_NORMALS_AT_ONCE) {
-      return drawingAtOnce(normals, uniforms);
+  /**
+   * A kernel that refills arrays of normal numbers. They are drawn pair by pair, so that every
+   * model runs the same loops. An odd one out is dropped and not kept, so that a path does not
+   * depend on the step at which its lane was started.
+   */
+  Kernel drawingNormals(List<float[]> arrays) {
+    if (arrays.isEmpty()) {
+      return drawingUniforms(List.of());
     }
-    List<Kernel> kernels = new ArrayList<>();
-    for (int first = 0; first < normals.size(); first += 2) {
-      kernels.add(
-          drawingAtOnce(normals.subList(first, Math.min(normals.size(), first + 2)), List.of()));
+    float[] first = new float[count];
+    float[] second = new float[count];
+    Graph graph = new Graph(count);
+    List<Value> values = Variates.normalPair(graph, streams);
+    graph.store(first, values.get(0));
+    graph.store(second, values.get(1));
+    Kernel pair = graph.compile();
+    List<Kernel> pairs = new ArrayList<>();
+    for (int i = 0; i < arrays.size(); i += 2) {
+      float[] partner = i + 1 < arrays.size() ? arrays.get(i + 1) : second;
+      pairs.add(pair.replacing(Map.of(first, arrays.get(i), second, partner)));
     }
-    kernels.add(drawingAtOnce(List.of(), uniforms));
-    return Kernel.inTurn(kernels);
+    return Kernel.inTurn(pairs);
   }
 
-  private Kernel drawingAtOnce(List<float[]> normals, List<float[]> uniforms) {
+  Kernel drawingUniforms(List<float[]> arrays) {
     Graph graph = new Graph(count);
-    Variates.normals(graph, streams, normals);
-    uniforms.forEach(array -> graph.store(array, Variates.uniform(graph, streams)));
+    arrays.forEach(array -> graph.store(array, Variates.uniform(graph, streams)));
     return graph.compile();
   }
 }

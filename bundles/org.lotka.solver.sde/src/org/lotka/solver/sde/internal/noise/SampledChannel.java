@@ -49,14 +49,14 @@ final class SampledChannel implements Channel {
   }
 
   @Override
-  public void gather(Channel finer, int half) {
+  public void gather(Channel finer, int half, int lanes) {
     SampledChannel source = (SampledChannel) finer;
     double[] sum = integrals[half % parts()];
     if (half < parts()) {
       Arrays.fill(sum, 0);
     }
     for (double[] term : source.integrals) {
-      for (int lane = 0; lane < sum.length; lane++) {
+      for (int lane = 0; lane < lanes; lane++) {
         sum[lane] += term[lane];
       }
     }

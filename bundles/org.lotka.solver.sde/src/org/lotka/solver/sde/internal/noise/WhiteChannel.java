@@ -35,13 +35,13 @@ final class WhiteChannel implements Channel {
   }
 
   @Override
-  public void gather(Channel finer, int half) {
+  public void gather(Channel finer, int half, int lanes) {
     float[] sum = normals[half % parts()];
     if (half < parts()) {
       Arrays.fill(sum, 0);
     }
     for (float[] term : ((WhiteChannel) finer).normals) {
-      for (int lane = 0; lane < sum.length; lane++) {
+      for (int lane = 0; lane < lanes; lane++) {
         sum[lane] += ROOT_HALF * term[lane];
       }
     }

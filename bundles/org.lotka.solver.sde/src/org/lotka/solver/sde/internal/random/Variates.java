@@ -52,19 +52,6 @@ public final class Variates {
   }
 
   /**
-   * Fills the arrays with independent standard normal numbers. An odd one out is dropped and not
-   * kept, so that a path does not depend on the step at which its lane was started.
-   */
-  public static void normals(Graph graph, Xoshiro128PlusPlus streams, List<float[]> arrays) {
-    for (int i = 0; i < arrays.size(); i += 2) {
-      List<Value> pair = normalPair(graph, streams);
-      for (int k = i; k < Math.min(i + 2, arrays.size()); k++) {
-        graph.store(arrays.get(k), pair.get(k - i));
-      }
-    }
-  }
-
-  /**
    * One lane's normal number, in double precision, as a ratio of uniforms. Two ellipses decide all
    * but a hundredth of the draws without a logarithm (Leva 1992).
    */
@@ -81,8 +68,8 @@ public final class Variates {
     }
   }
 
-  /** The Box-Muller transform (Box and Muller 1958). */
-  private static List<Value> normalPair(Graph graph, Xoshiro128PlusPlus streams) {
+  /** Two independent standard normal numbers (Box and Muller 1958). */
+  public static List<Value> normalPair(Graph graph, Xoshiro128PlusPlus streams) {
     Value uniform = uniform(graph, streams);
     Value bits = streams.next(graph);
     Value radius = minusTwiceLog(uniform).sqrt();

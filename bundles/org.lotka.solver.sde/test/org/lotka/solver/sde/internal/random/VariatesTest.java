@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lotka.solver.sde.internal.kernel.Graph;
+import org.lotka.solver.sde.internal.kernel.Value;
 import org.lotka.solver.sde.internal.loop.Loops;
 
 class VariatesTest {
@@ -94,7 +95,13 @@ class VariatesTest {
 
   private static Graph graph(Xoshiro128PlusPlus streams, float[][] normals) {
     Graph graph = new Graph(normals[0].length);
-    Variates.normals(graph, streams, List.of(normals));
+    for (int i = 0; i < normals.length; i += 2) {
+      List<Value> pair = Variates.normalPair(graph, streams);
+      graph.store(normals[i], pair.get(0));
+      if (i + 1 < normals.length) {
+        graph.store(normals[i + 1], pair.get(1));
+      }
+    }
     return graph;
   }
 
