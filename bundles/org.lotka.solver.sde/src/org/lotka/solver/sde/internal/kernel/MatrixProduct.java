@@ -16,8 +16,8 @@ import org.lotka.solver.sde.internal.loop.LoopBody;
  * same two loops, and each lane adds its terms in one order at any width of vector.
  */
 final class MatrixProduct {
-  /** Two vectors of each of so many sums fit 16 registers, with a term and a weight. */
-  private static final int BAND = 5;
+  /** Two vectors of each of so many sums fit 32 registers, with a term and a weight. */
+  private static final int BAND = 10;
 
   private final Function<Value, Object> homes;
   private final double[] zeros;

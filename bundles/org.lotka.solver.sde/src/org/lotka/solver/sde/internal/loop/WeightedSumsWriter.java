@@ -39,12 +39,20 @@ final class WeightedSumsWriter {
 
   static Loop compile(LoopBody.WeightedSums body, Dialect dialect) {
     WeightedSumsWriter writer = new WeightedSumsWriter(body, dialect);
-    writer.loop.repeat(LoopClass.LANE, LoopClass.END, WIDTH * dialect.stride(), writer::block);
+    writer.loop.repeat(LoopClass.LANE, LoopClass.END, WIDTH * dialect.stride(), writer::blocks);
     return writer.loop.finish();
   }
 
-  private void block() {
-    for (int row = 0; row < body.rows(); row++) {
+  /** Only a processor with the widest vectors has 32 registers. Others take half the rows. */
+  private void blocks() {
+    int height = WIDTH * dialect.stride() == Loop.GRAIN ? body.rows() : (body.rows() + 1) / 2;
+    for (int top = 0; top < body.rows(); top += height) {
+      block(top, Math.min(body.rows(), top + height));
+    }
+  }
+
+  private void block(int top, int bottom) {
+    for (int row = top; row < bottom; row++) {
       sums[row] = load(constant(body.rows() + row));
     }
     code.visitLdcInsn(2 * body.rows());
@@ -54,17 +62,17 @@ final class WeightedSumsWriter {
     int arrays = loop.keep(Type.INT_TYPE);
     code.visitLdcInsn(0);
     int firstWeight = loop.keep(Type.INT_TYPE);
-    loop.repeat(term, arrays, 1, () -> addTerm(term, firstWeight));
-    for (int row = 0; row < body.rows(); row++) {
+    loop.repeat(term, arrays, 1, () -> addTerm(term, firstWeight, top, bottom));
+    for (int row = top; row < bottom; row++) {
       for (int column = 0; column < WIDTH; column++) {
         write(Operation.STORE, place(constant(row), column), sums[row][column]);
       }
     }
   }
 
-  private void addTerm(int term, int firstWeight) {
+  private void addTerm(int term, int firstWeight, int top, int bottom) {
     int[] values = load(plus(term, 0));
-    for (int row = 0; row < body.rows(); row++) {
+    for (int row = top; row < bottom; row++) {
       loop.pushUniform(DOUBLE, plus(firstWeight, row));
       int weight = loop.keep(held);
       for (int column = 0; column < WIDTH; column++) {
