@@ -7,6 +7,7 @@ import org.lotka.solver.sde.internal.kernel.Graph;
 import org.lotka.solver.sde.internal.kernel.Kernel;
 import org.lotka.solver.sde.internal.kernel.Scope;
 import org.lotka.solver.sde.internal.kernel.Value;
+import org.lotka.solver.sde.internal.loop.Loops;
 
 /**
  * A caller's own arithmetic on a block's lanes, compiled like the step itself. Expressions may use
@@ -67,7 +68,7 @@ public final class LaneFormulas {
 
   /** An action that carries out the assignments, in their order, on the block's present state. */
   public Runnable compile() {
-    Kernel kernel = graph.compile();
+    Kernel kernel = graph.compile(Loops::occasional);
     return () -> {
       if (hasVariables) {
         kernel.refresh();

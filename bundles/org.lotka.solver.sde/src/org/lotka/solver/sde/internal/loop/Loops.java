@@ -1,5 +1,6 @@
 package org.lotka.solver.sde.internal.loop;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -8,14 +9,31 @@ import java.util.stream.Stream;
 public final class Loops {
   private static final int REMEMBERED = 2048;
   private static final int PADDING_PER_EDITION = 3;
+
+  /** Of one vector loop. Whatever stays scalar for so long has cost at most twice the least. */
+  private static final Duration COST_OF_COMPILING = Duration.ofMillis(60);
+
+  /** A step has about ten loops, and a run that outlasts this is seldom short. */
+  private static final Duration STEP_PATIENCE = Duration.ofMillis(6);
+
   private static final Map<LoopBody, Loop> RECENT = new LinkedHashMap<>(64, 0.75f, true);
 
   private Loops() {}
 
   /** The loop for a body, which turns to vector code if it gets enough work. */
-  public static synchronized Loop of(LoopBody body) {
+  public static Loop of(LoopBody body) {
+    return of(body, STEP_PATIENCE);
+  }
+
+  /** The same for a body that may run only once in many steps. */
+  public static Loop occasional(LoopBody body) {
+    return of(body, COST_OF_COMPILING);
+  }
+
+  private static synchronized Loop of(LoopBody body, Duration patience) {
     Loop loop =
-        RECENT.computeIfAbsent(body, Processor.hasVectorModule() ? Loops::tiered : Loops::scalar);
+        RECENT.computeIfAbsent(
+            body, any -> Processor.hasVectorModule() ? tiered(body, patience) : scalar(body));
     if (RECENT.size() > REMEMBERED) {
       RECENT.remove(RECENT.keySet().iterator().next());
     }
@@ -43,9 +61,10 @@ public final class Loops {
         : WeightedSumsWriter.compile((LoopBody.WeightedSums) body, dialect);
   }
 
-  private static Loop tiered(LoopBody body) {
+  private static Loop tiered(LoopBody body, Duration patience) {
     return new TieredLoop(
         body.size(),
+        patience,
         scalar(body),
         edition -> vector(padded(body, PADDING_PER_EDITION * edition), Processor.vectorBits()));
   }

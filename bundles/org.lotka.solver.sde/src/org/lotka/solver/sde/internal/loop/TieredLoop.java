@@ -1,5 +1,6 @@
 package org.lotka.solver.sde.internal.loop;
 
+import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -18,9 +19,6 @@ import java.util.function.IntFunction;
  * slower. Such a loop is replaced by another edition of itself.
  */
 final class TieredLoop implements Loop {
-  /** Scalar time before the first trial. It spares a small job the cost of compiling. */
-  private static final long PATIENCE_NANOS = 6_000_000;
-
   /** With the product's options the JIT needs only a few hundred, so these come at every call. */
   private static final long EAGER_TRIALS = 600;
 
@@ -53,12 +51,18 @@ final class TieredLoop implements Loop {
   private final Lock tuning = new ReentrantLock();
   private volatile boolean vectorised;
   private Loop vector;
-  private long creditNanos = -PATIENCE_NANOS;
+  private long creditNanos;
   private long trials;
   private int edition;
 
-  /** The editions, numbered from zero, differ only in how the JIT takes them. */
-  TieredLoop(int lines, Loop scalar, IntFunction<Loop> vectorEditions) {
+  /**
+   * Makes one that has not yet run.
+   *
+   * @param patience the time in scalar code before the first trial
+   * @param vectorEditions numbered from zero; they differ only in how the JIT takes them
+   */
+  TieredLoop(int lines, Duration patience, Loop scalar, IntFunction<Loop> vectorEditions) {
+    creditNanos = -patience.toNanos();
     this.lines = lines;
     this.scalar = scalar;
     this.vectorEditions = vectorEditions;

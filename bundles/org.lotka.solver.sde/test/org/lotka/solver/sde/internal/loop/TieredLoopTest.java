@@ -2,6 +2,7 @@ package org.lotka.solver.sde.internal.loop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -56,6 +57,7 @@ class TieredLoopTest {
     Loop loop =
         new TieredLoop(
             LINES,
+            Duration.ofMillis(6),
             (arrays, uniforms, from, to) -> visit(from, to),
             edition -> standIn(edition, bytesPerLane.applyAsInt(edition)));
     int calls = 0;
