@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * Several expressions flattened into one list of operations, with common terms computed once. It is
@@ -24,6 +27,9 @@ public final class Evaluator {
   /** A step is a code, the two slots that it reads and the slot that it fills. */
   private static final int STEP = 4;
 
+  /** More slots are used again, since a community's would fill the heap in a few hundred calls. */
+  private static final int MOST_COPIED = 1024;
+
   private final int inputCount;
   private final double[] constants;
 
@@ -32,6 +38,7 @@ public final class Evaluator {
 
   private final Interpolation[] interpolations;
   private final int[] outputSlots;
+  private final Queue<double[]> spareSlots = new ConcurrentLinkedQueue<>();
 
   private Evaluator(List<Expression> outputs, List<String> inputs) {
     Flattening flattening = new Flattening(inputs);
@@ -63,6 +70,9 @@ public final class Evaluator {
     for (int i = 0; i < outputSlots.length; i++) {
       outputs[i] = slots[outputSlots[i]];
     }
+    if (slots.length > MOST_COPIED) {
+      spareSlots.add(slots);
+    }
   }
 
   /**
@@ -79,7 +89,10 @@ public final class Evaluator {
   }
 
   private double[] slots(double[] inputs) {
-    double[] slots = constants.clone();
+    double[] slots =
+        constants.length > MOST_COPIED
+            ? Objects.requireNonNullElseGet(spareSlots.poll(), constants::clone)
+            : constants.clone();
     System.arraycopy(inputs, 0, slots, 0, inputCount);
     for (int i = 0; i < steps.length; i += STEP) {
       slots[steps[i + 3]] = value(steps[i], slots[steps[i + 1]], slots[steps[i + 2]]);

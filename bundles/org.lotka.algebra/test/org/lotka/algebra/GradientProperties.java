@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -36,6 +37,25 @@ class GradientProperties {
     Map<String, Expression> gradient = formula.gradient();
     assertThat(gradient.keySet()).isEqualTo(formula.symbols());
     gradient.forEach((name, slope) -> assertThat(slope).isEqualTo(formula.derivative(name)));
+  }
+
+  /** An evaluator of so many terms uses its working space again. The reference is the tree's. */
+  @Property(tries = 5, seed = "3")
+  void aLargeEvaluatorCarriesNothingFromOneCallToAnother(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Expression> formulas =
+        IntStream.range(0, 600)
+            .mapToObj(i -> Expression.parse("(a + %s)*b - c/(d + %1$s)".formatted(i)))
+            .toList();
+    Evaluator evaluator = Evaluator.of(formulas, NAMES);
+    Stream.generate(() -> random.doubles(4, 0.1, 2).toArray()).limit(40).toList().parallelStream()
+        .forEach(
+            at -> {
+              Map<String, Double> values = Map.of("a", at[0], "b", at[1], "c", at[2], "d", at[3]);
+              assertThat(evaluator.evaluate(at))
+                  .isEqualTo(
+                      formulas.stream().mapToDouble(each -> each.evaluate(values)).toArray());
+            });
   }
 
   @Property(tries = 300, seed = "2")

@@ -77,8 +77,8 @@ final class Superlinearity {
     BitSet[] raises = new BitSet[size];
     for (int k = 0; k < size; k++) {
       int moved = k;
-      double[] degrees = probe.degrees(i -> i == moved, SCALE);
       double[] far = probe.perHead(i -> i == moved, SCALE * SCALE);
+      double[] degrees = degrees(probe.perHead(i -> i == moved, SCALE), far);
       raises[k] = new BitSet();
       IntStream.range(0, size)
           .filter(i -> degrees[i] > SLACK && far[i] > 0)
@@ -96,8 +96,10 @@ final class Superlinearity {
   }
 
   private double[] degrees(IntPredicate moved, double scale) {
-    double[] near = perHead(moved, scale);
-    double[] far = perHead(moved, scale * scale);
+    return degrees(perHead(moved, scale), perHead(moved, scale * scale));
+  }
+
+  private static double[] degrees(double[] near, double[] far) {
     double[] degrees = new double[near.length];
     for (int i = 0; i < degrees.length; i++) {
       double degree =
