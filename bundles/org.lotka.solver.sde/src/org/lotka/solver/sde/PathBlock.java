@@ -20,7 +20,7 @@ import org.lotka.solver.sde.internal.step.StepFailure;
  */
 public final class PathBlock {
   private final int lanes;
-  private final long seed;
+  private long seed;
   private final RandomLanes random;
   private final Propagator propagator;
   private final PathStates states;
@@ -38,6 +38,11 @@ public final class PathBlock {
 
   public int lanes() {
     return lanes;
+  }
+
+  /** Changes the seed of the paths that are started from now on. A detector keeps its own. */
+  public void reseed(long newSeed) {
+    seed = newSeed;
   }
 
   /** Puts a new path in a lane, at time zero. Any two path numbers give independent paths. */

@@ -16,14 +16,18 @@ import java.util.function.Supplier;
  * @param <T> the lanes, with whatever is compiled for them
  */
 public final class BlockPool<T> {
-  private final Map<Fit, Queue<T>> idle = new ConcurrentHashMap<>();
+  private final Map<Record, Queue<T>> idle = new ConcurrentHashMap<>();
 
   private record Fit(Stepping stepping, int width) {}
 
-  /** Does some work on lanes that no other thread has. Work that fails does not return them. */
+  /** Lends lanes that were made for the same stepping and width. */
   public <R> R lend(Stepping stepping, int width, Supplier<T> maker, Function<T, R> work) {
-    Queue<T> fitting =
-        idle.computeIfAbsent(new Fit(stepping, width), fit -> new ConcurrentLinkedQueue<>());
+    return lend(new Fit(stepping, width), maker, work);
+  }
+
+  /** Does some work on lanes that no other thread has. Work that fails does not return them. */
+  <R> R lend(Record fit, Supplier<T> maker, Function<T, R> work) {
+    Queue<T> fitting = idle.computeIfAbsent(fit, any -> new ConcurrentLinkedQueue<>());
     T lent = Optional.ofNullable(fitting.poll()).orElseGet(maker);
     R result = work.apply(lent);
     fitting.add(lent);

@@ -17,14 +17,19 @@ public final class EnsembleRunner {
 
   private static final double MAIN_SHARE = 0.8;
 
+  /** The share of the work budget that takes about 30 ms. */
+  private static final double BRIEF_SHARE = 0.005;
+
   private final SimulationSetup setup;
   private final Execution execution;
+  private final ObservedBlocks blocks;
   private int stages;
   private double progress;
 
   public EnsembleRunner(SimulationSetup setup, Execution execution) {
     this.setup = setup;
     this.execution = execution;
+    blocks = new ObservedBlocks(setup);
   }
 
   public SimulationSetup setup() {
@@ -33,6 +38,10 @@ public final class EnsembleRunner {
 
   public Execution execution() {
     return execution;
+  }
+
+  public ObservedBlocks blocks() {
+    return blocks;
   }
 
   /** Reports the share of the main ensemble that is done. */
@@ -66,8 +75,9 @@ public final class EnsembleRunner {
       long paths,
       boolean bulk,
       ObjDoubleConsumer<Jackknife> watcher) {
+    long brief = (long) (BRIEF_SHARE * setup.budget() / measurement.grid().stepsPerPath());
     List<PathBatch> batches =
-        PathBatch.divide(stepping, paths, measurement.batchPaths(), execution);
+        PathBatch.divide(stepping, paths, measurement.batchPaths(), brief, execution);
     Jackknife jackknife = new Jackknife(measurement.size());
     fill(
         jackknife,

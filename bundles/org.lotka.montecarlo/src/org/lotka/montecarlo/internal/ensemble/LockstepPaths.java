@@ -68,23 +68,15 @@ public final class LockstepPaths {
     Arrays.parallelPrefix(unitStarts, Integer::sum);
   }
 
-  /**
-   * Follows all the paths of a batch, one block after another, and gives each unit's sums.
-   *
-   * @param pool shared only by protocols with the same readouts
-   */
-  public static double[][] measure(
-      PathBatch batch, Protocol protocol, BlockPool<ObservedBlock> pool) {
+  /** Follows all the paths of a batch, one block after another, and gives each unit's sums. */
+  public static double[][] measure(PathBatch batch, Protocol protocol, ObservedBlocks blocks) {
     int width = Math.min(protocol.widest(), batch.paths());
-    return pool.lend(
-        batch.stepping(),
-        width,
-        () -> batch.stepping().lanes(width, protocol.readouts()),
-        lanes -> followAll(batch, protocol, lanes));
+    return blocks.lend(
+        batch.stepping(), width, protocol.readouts(), lanes -> followAll(batch, protocol, lanes));
   }
 
   private static double[][] followAll(PathBatch batch, Protocol protocol, ObservedBlock lanes) {
-    int width = lanes.block().lanes();
+    int width = lanes.block().activeLanes();
     double[][] totals = new double[batch.units() * protocol.stretches()][protocol.size()];
     for (int first = 0; first < batch.paths(); first += width) {
       int[] members = IntStream.range(first, Math.min(first + width, batch.paths())).toArray();

@@ -13,16 +13,15 @@ import org.lotka.solver.sde.PathBlock;
 public final class ObservedBlock {
   private static final int STEPS_BETWEEN_CHECKS = 128;
 
-  private final Stepping stepping;
-
   private final PathBlock block;
   private final double[][] values;
   private final Runnable evaluation;
+  private Stepping stepping;
 
   ObservedBlock(Stepping stepping, int count, List<Expression> readouts) {
     this.stepping = stepping;
     block =
-        stepping.halving() == Stepping.Refinement.ON_HALVED_NOISE
+        stepping.isCoarse()
             ? stepping.simulator().coarseBlock(count, stepping.seed())
             : stepping.simulator().block(count, stepping.seed());
     LaneFormulas formulas = block.formulas();
@@ -34,6 +33,13 @@ public final class ObservedBlock {
         readouts.stream().allMatch(readout -> held(readout).isPresent())
             ? () -> {}
             : formulas.compile();
+  }
+
+  /** Turns to other paths, whose simulator and coarseness must be those that it was made for. */
+  void turnTo(Stepping other, int paths) {
+    stepping = other;
+    block.reseed(other.seed());
+    block.setActiveLanes(paths);
   }
 
   public PathBlock block() {

@@ -12,15 +12,21 @@ import org.lotka.montecarlo.internal.statistics.Jackknife;
  */
 public record PathBatch(
     Stepping stepping, long ensemble, long first, int paths, int units, Execution execution) {
-  private static final int FEWEST_PATHS = 64;
+  static final int FEWEST_PATHS = 64;
   private static final int FEWEST_BATCHES = 8;
   private static final int MOST_BATCHES = 512;
 
-  /** Divides an ensemble by its size alone, so that threads and shards cannot change a result. */
+  /**
+   * Divides an ensemble by its size and its cost alone, so that threads and shards cannot change a
+   * result.
+   *
+   * @param efficient the paths that make an efficient batch
+   * @param brief so many paths take only a moment, and are not worth dividing
+   */
   static List<PathBatch> divide(
-      Stepping stepping, long ensemble, int efficient, Execution execution) {
-    long least =
-        Long.highestOneBit(Math.max(FEWEST_PATHS, Math.min(efficient, ensemble / FEWEST_BATCHES)));
+      Stepping stepping, long ensemble, int efficient, long brief, Execution execution) {
+    long shared = Math.max(brief, ensemble / FEWEST_BATCHES);
+    long least = Long.highestOneBit(Math.max(FEWEST_PATHS, Math.min(efficient, shared)));
     long size = least * ceiling(ensemble, least * MOST_BATCHES);
     long pathsPerUnit = Math.max(1, Math.min(size, ensemble / Jackknife.GROUPS));
     List<PathBatch> batches = new ArrayList<>();

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.lotka.algebra.Constant;
 import org.lotka.algebra.Expression;
 import org.lotka.algebra.Function;
@@ -29,6 +28,7 @@ import org.lotka.solver.sde.Simulator;
  * A question made ready for simulation.
  *
  * @param centre the coexistence equilibrium, or the start if there is none
+ * @param costOfRates the work of finding all rates once, in plain steps; above 1 only in a food web
  * @param cost the work in unit time beyond that of the steps themselves, in plain steps
  */
 public record SimulationSetup(
@@ -38,6 +38,7 @@ public record SimulationSetup(
     double[] centre,
     CharacteristicRates scales,
     TimeStructure time,
+    double costOfRates,
     double cost) {
   /** The engine holds the logarithm of an absent species below this. */
   static final double ABSENT = -1e11;
@@ -91,14 +92,7 @@ public record SimulationSetup(
    */
   public double budget() {
     double size = Math.max(1, (start.length + dynamics().noises().size()) / USUAL_SIZE);
-    return USUAL_BUDGET / (Math.max(size, costOfRates()) + cost * scales.step());
-  }
-
-  /** The work of finding all rates once, in plain steps. It is more than 1 only in a food web. */
-  public double costOfRates() {
-    int links =
-        IntStream.range(0, start.length).map(i -> dynamics().velocity(i).symbols().size()).sum();
-    return Math.max(1, links / LINKS_PER_STEP);
+    return USUAL_BUDGET / (Math.max(size, costOfRates) + cost * scales.step());
   }
 
   /** A first step for timing events. Near zero, square-root noise needs a shorter one. */
@@ -130,15 +124,16 @@ public record SimulationSetup(
   /** The same with no ceiling on the logarithms, for work that sums no densities. */
   public SimulationSetup withoutCeiling() {
     return new SimulationSetup(
-        question, simulator.withoutCeiling(), start, centre, scales, time, cost);
+        question, simulator.withoutCeiling(), start, centre, scales, time, costOfRates, cost);
   }
 
   SimulationSetup with(Simulator other, CharacteristicRates followed) {
-    return new SimulationSetup(question, other, start, centre, followed, time, cost);
+    return new SimulationSetup(question, other, start, centre, followed, time, costOfRates, cost);
   }
 
   SimulationSetup withCost(double found) {
-    return new SimulationSetup(question, simulator, start, centre, scales, time, found);
+    return new SimulationSetup(
+        question, simulator, start, centre, scales, time, costOfRates, found);
   }
 
   /** Why paths cannot be followed for so long, if a measured input ends before then. */
@@ -225,6 +220,7 @@ public record SimulationSetup(
         centre,
         CharacteristicRates.of(simulator.dynamics(), List.of(centre, start)),
         TimeStructure.of(simulator.dynamics()),
+        Math.max(1, LargeCommunity.links(question.ecosystem()) / LINKS_PER_STEP),
         0);
   }
 }

@@ -23,6 +23,10 @@ record StepHalving(double step, long paths, List<Shift> shifts, boolean suspects
 
   private static final int FEWEST_PATHS = 16;
   private static final int USUAL_PATHS = 32;
+
+  /** A check that settles nothing is repeated, if it can have so many times the paths. */
+  private static final double LEAST_GROWTH = 1.5;
+
   private static final double MOST_SHRINKING = 10;
 
   /** The share of the precision below which a step's error is accepted. */
@@ -69,12 +73,14 @@ record StepHalving(double step, long paths, List<Shift> shifts, boolean suspects
       return Optional.empty();
     }
     double wanted = Math.max(USUAL_PATHS, ensemble * SampleSize.TRIAL_SHARE);
+    // Each of a community's paths bears on hundreds of statistics.
+    wanted /= setup.isLarge() ? 2 : 1;
     long paths = (long) Math.min(ensemble, Math.min(wanted, affordable));
     StepHalving check = run(runner, measurement, paths, ensemble);
     double half = Math.max(ensemble / 2.0, Math.min(ensemble, 2 * USUAL_PATHS));
     long most = (long) Math.min(half, affordable);
     return Optional.of(
-        check.isInconclusive() && most >= 2 * paths
+        check.isInconclusive() && most >= LEAST_GROWTH * paths
             ? run(runner, measurement, most, ensemble)
             : check);
   }

@@ -26,6 +26,10 @@ public record Stepping(
     return new Stepping(simulator, densities, seed, step, halving);
   }
 
+  boolean isCoarse() {
+    return halving == Refinement.ON_HALVED_NOISE;
+  }
+
   /** How many of these steps make one of the grid's. */
   public int refinement() {
     return halving == Refinement.HALVED ? 2 : 1;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lotka.algebra.Expression;
 
@@ -13,6 +14,7 @@ public final class StoredPaths {
   private final int moments;
   private final int paths;
   private final int readouts;
+  private final int[] soundPaths;
   private final Map<Integer, Double> overallMiddles = new ConcurrentHashMap<>();
 
   private StoredPaths(double[] values, int readouts, int moments, int paths) {
@@ -20,6 +22,7 @@ public final class StoredPaths {
     this.values = values;
     this.moments = moments;
     this.paths = paths;
+    soundPaths = IntStream.range(0, paths).filter(path -> !hasBlownUp(path)).toArray();
   }
 
   /** Records the readouts after each of some rising numbers of steps. */
@@ -30,8 +33,9 @@ public final class StoredPaths {
       List<Expression> readouts,
       long[] steps) {
     PathBatch batch = new PathBatch(stepping, paths, 0, paths, 1, runner.execution());
-    return new StoredPaths(
-        runner.once(() -> record(batch, readouts, steps)), readouts.size(), steps.length, paths);
+    Function<ObservedBlock, double[]> work = lanes -> record(batch, lanes, readouts.size(), steps);
+    double[] values = runner.once(() -> runner.blocks().lend(stepping, paths, readouts, work));
+    return new StoredPaths(values, readouts.size(), steps.length, paths);
   }
 
   /** At most that many numbers of steps after the first, evenly spaced up to the last. */
@@ -51,7 +55,9 @@ public final class StoredPaths {
 
   /** The values at one moment of the paths that never blow up. */
   public double[] across(int readout, int moment) {
-    return soundPaths().mapToDouble(path -> value(readout, moment, path)).toArray();
+    double[] across = new double[soundPaths.length];
+    Arrays.setAll(across, i -> value(readout, moment, soundPaths[i]));
+    return across;
   }
 
   /** The {@link #middle} of each readout at one moment. */
@@ -63,7 +69,7 @@ public final class StoredPaths {
 
   /** All the values of the paths that never blow up. */
   public double[] sample(int readout) {
-    return soundPaths()
+    return Arrays.stream(soundPaths)
         .mapToObj(path -> series(readout, path))
         .flatMapToDouble(Arrays::stream)
         .toArray();
@@ -85,23 +91,19 @@ public final class StoredPaths {
 
   /** A value amid the finite ones, or 0. Sums of distances from it lose no digits. */
   public static double middle(double[] sample) {
-    double[] sorted = Arrays.stream(sample).filter(Double::isFinite).sorted().toArray();
+    double[] sorted = Arrays.stream(sample).filter(Double::isFinite).toArray();
+    Arrays.sort(sorted);
     return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
-  }
-
-  private IntStream soundPaths() {
-    return IntStream.range(0, paths).filter(path -> !hasBlownUp(path));
   }
 
   private double value(int readout, int moment, int path) {
     return values[(readout * moments + moment) * paths + path];
   }
 
-  private static double[] record(PathBatch batch, List<Expression> readouts, long[] steps) {
+  private static double[] record(PathBatch batch, ObservedBlock lanes, int readouts, long[] steps) {
     int paths = batch.paths();
-    ObservedBlock lanes = batch.stepping().lanes(paths, readouts);
     lanes.startAll(0);
-    int recorded = readouts.size() * steps.length * paths;
+    int recorded = readouts * steps.length * paths;
     double[] values = new double[recorded + batch.stepping().start().length];
     for (int moment = 0; moment < steps.length; moment++) {
       lanes.advance(steps[moment] - (moment == 0 ? 0 : steps[moment - 1]), batch.execution());

@@ -73,7 +73,7 @@ record BurnInPilot(SimulationSetup setup, LongRunDesign design) {
     for (double time = Math.min(guess, longest); ; time = Math.min(time * PILOT_GROWTH, longest)) {
       Calibration calibration =
           Calibration.prepare(runner, TimeGrid.fixed(step, time, 2 * time), List.of());
-      TimeAverage pilot = new TimeAverage(calibration, design, List.of());
+      TimeAverage pilot = new TimeAverage(runner, calibration, design, List.of());
       Jackknife jackknife = runner.pilot(pilot, PILOT_PATHS);
       double correlationTime = pilot.correlationTime(jackknife);
       boolean enough = pilot.hasSettled(jackknife) && time >= CORRELATION_TIMES * correlationTime;

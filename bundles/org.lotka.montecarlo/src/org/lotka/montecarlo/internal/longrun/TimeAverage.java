@@ -16,12 +16,11 @@ import org.lotka.api.noise.Calculus;
 import org.lotka.api.result.Answer;
 import org.lotka.api.simulation.Statistic;
 import org.lotka.dynamics.LastChange;
-import org.lotka.montecarlo.internal.ensemble.BlockPool;
 import org.lotka.montecarlo.internal.ensemble.EnsembleRunner;
 import org.lotka.montecarlo.internal.ensemble.LockstepPaths;
 import org.lotka.montecarlo.internal.ensemble.Measurement;
 import org.lotka.montecarlo.internal.ensemble.MonteCarlo;
-import org.lotka.montecarlo.internal.ensemble.ObservedBlock;
+import org.lotka.montecarlo.internal.ensemble.ObservedBlocks;
 import org.lotka.montecarlo.internal.ensemble.PathBatch;
 import org.lotka.montecarlo.internal.ensemble.SampledAnswer;
 import org.lotka.montecarlo.internal.ensemble.SimulationSetup;
@@ -44,9 +43,14 @@ public final class TimeAverage implements Measurement {
   private final int extinctions;
   private final long steps;
   private final int stride;
-  private final BlockPool<ObservedBlock> pool = new BlockPool<>();
+  private final ObservedBlocks blocks;
 
-  TimeAverage(Calibration calibration, LongRunDesign design, List<LongRunEstimator> estimators) {
+  TimeAverage(
+      EnsembleRunner runner,
+      Calibration calibration,
+      LongRunDesign design,
+      List<LongRunEstimator> estimators) {
+    blocks = runner.blocks();
     this.calibration = calibration;
     this.estimators = estimators;
     grid = calibration.grid();
@@ -86,7 +90,7 @@ public final class TimeAverage implements Measurement {
           List<LongRunEstimator> all = new ArrayList<>(estimators.apply(calibration));
           basins.ifPresent(
               several -> all.add(new BasinOccupancy(calibration, several, design.givesShares())));
-          return new TimeAverage(calibration, design, all);
+          return new TimeAverage(runner, calibration, design, all);
         });
   }
 
@@ -109,7 +113,7 @@ public final class TimeAverage implements Measurement {
         batch,
         new LockstepPaths.Protocol(
             calibration.readouts(), size(), stretches, widest, group -> follow(group, stretches)),
-        pool);
+        blocks);
   }
 
   @Override

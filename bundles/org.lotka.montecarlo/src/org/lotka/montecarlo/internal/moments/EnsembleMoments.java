@@ -53,10 +53,12 @@ record EnsembleMoments(List<MomentSums> moments, int zeros) {
   }
 
   double meanSquareDisplacement(double[] equilibrium, double[] sums) {
-    return IntStream.range(0, equilibrium.length)
-        .mapToDouble(
-            i -> moments.get(i).variance(sums) + Math.pow(mean(i, sums) - equilibrium[i], 2))
-        .sum();
+    double sum = 0;
+    for (int i = 0; i < equilibrium.length; i++) {
+      double offset = mean(i, sums) - equilibrium[i];
+      sum += moments.get(i).variance(sums) + offset * offset;
+    }
+    return sum;
   }
 
   private double paths(double[] sums) {

@@ -15,11 +15,10 @@ import org.lotka.api.result.Figure;
 import org.lotka.api.result.Shape;
 import org.lotka.api.simulation.Statistic;
 import org.lotka.api.standard.Moments;
-import org.lotka.montecarlo.internal.ensemble.BlockPool;
 import org.lotka.montecarlo.internal.ensemble.EnsembleRunner;
 import org.lotka.montecarlo.internal.ensemble.LockstepPaths;
 import org.lotka.montecarlo.internal.ensemble.Measurement;
-import org.lotka.montecarlo.internal.ensemble.ObservedBlock;
+import org.lotka.montecarlo.internal.ensemble.ObservedBlocks;
 import org.lotka.montecarlo.internal.ensemble.PathBatch;
 import org.lotka.montecarlo.internal.ensemble.SampledAnswer;
 import org.lotka.montecarlo.internal.ensemble.SimulationSetup;
@@ -43,7 +42,7 @@ final class MomentCurves implements Measurement {
 
   private final SimulationSetup setup;
   private final TimeGrid grid;
-  private final BlockPool<ObservedBlock> pool = new BlockPool<>();
+  private final ObservedBlocks blocks;
   private final List<String> species;
   private final List<Expression> readouts;
   private final Optional<double[]> equilibrium;
@@ -58,6 +57,7 @@ final class MomentCurves implements Measurement {
   MomentCurves(TimeGrid grid, EnsembleRunner runner) {
     this.grid = grid;
     setup = runner.setup();
+    blocks = runner.blocks();
     layout = Measurement.layout(setup);
     species = setup.dynamics().species();
     equilibrium = setup.question().ecosystem().coexistence().toOptional();
@@ -105,7 +105,7 @@ final class MomentCurves implements Measurement {
         batch,
         new LockstepPaths.Protocol(
             readouts, size(), 1, batchPaths(), this::follow, this::countExtinctions),
-        pool);
+        blocks);
   }
 
   @Override

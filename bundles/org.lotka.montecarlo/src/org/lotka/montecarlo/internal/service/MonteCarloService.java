@@ -93,7 +93,7 @@ public final class MonteCarloService implements SimulationService {
                             Math.min(runner.setup().stepForAverages(), duration / intervals),
                             step ->
                                 new TransientMeans(
-                                    runner.setup(),
+                                    runner,
                                     TimeGrid.fixed(step, 0, duration),
                                     intervals,
                                     estimator,

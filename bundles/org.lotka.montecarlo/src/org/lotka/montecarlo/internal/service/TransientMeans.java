@@ -4,13 +4,12 @@ import java.util.List;
 import org.lotka.algebra.Expression;
 import org.lotka.api.simulation.Estimator;
 import org.lotka.api.simulation.Statistic;
-import org.lotka.montecarlo.internal.ensemble.BlockPool;
+import org.lotka.montecarlo.internal.ensemble.EnsembleRunner;
 import org.lotka.montecarlo.internal.ensemble.LockstepPaths;
 import org.lotka.montecarlo.internal.ensemble.Measurement;
-import org.lotka.montecarlo.internal.ensemble.ObservedBlock;
+import org.lotka.montecarlo.internal.ensemble.ObservedBlocks;
 import org.lotka.montecarlo.internal.ensemble.PathBatch;
 import org.lotka.montecarlo.internal.ensemble.SampledAnswer;
-import org.lotka.montecarlo.internal.ensemble.SimulationSetup;
 import org.lotka.montecarlo.internal.ensemble.TimeGrid;
 import org.lotka.montecarlo.internal.statistics.Jackknife;
 import org.lotka.montecarlo.internal.statistics.SumLayout;
@@ -23,10 +22,10 @@ final class TransientMeans implements Measurement {
   private final List<Expression> readouts;
   private final SumLayout layout;
   private final EstimatorSums sums;
-  private final BlockPool<ObservedBlock> pool = new BlockPool<>();
+  private final ObservedBlocks blocks;
 
   TransientMeans(
-      SimulationSetup setup,
+      EnsembleRunner runner,
       TimeGrid grid,
       long intervals,
       Estimator estimator,
@@ -35,7 +34,8 @@ final class TransientMeans implements Measurement {
     this.intervals = intervals;
     this.readouts = readouts;
     stride = grid.stepsIn(grid.duration() / intervals);
-    layout = Measurement.layout(setup);
+    layout = Measurement.layout(runner.setup());
+    blocks = runner.blocks();
     sums = EstimatorSums.in(layout, estimator, 0);
   }
 
@@ -58,7 +58,7 @@ final class TransientMeans implements Measurement {
   public double[][] measure(PathBatch batch) {
     int widest = Math.min(batchPaths(), sums.widest());
     return LockstepPaths.measure(
-        batch, new LockstepPaths.Protocol(readouts, size(), 1, widest, this::follow), pool);
+        batch, new LockstepPaths.Protocol(readouts, size(), 1, widest, this::follow), blocks);
   }
 
   @Override
