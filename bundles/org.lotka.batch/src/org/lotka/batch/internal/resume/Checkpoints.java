@@ -34,7 +34,7 @@ public final class Checkpoints implements RunStore, Closeable {
   /**
    * In a new run pieces wait so many times longer, since those of a community come to megabytes.
    */
-  private static final int PIECES_GRACE = 6;
+  private static final int PIECES_GRACE = 10;
 
   private static final String ANSWERS = "answers";
   private static final String PIECES = "pieces";

@@ -10,7 +10,7 @@ public final class Loops {
   private static final int REMEMBERED = 2048;
   private static final int PADDING_PER_EDITION = 3;
 
-  /** Of one vector loop. Whatever stays scalar for so long has cost at most twice the least. */
+  /** Of one vector loop. One that has had less work than this would not repay it. */
   private static final Duration COST_OF_COMPILING = Duration.ofMillis(60);
 
   /** A step has about ten loops, and a run that outlasts this is seldom short. */
