@@ -54,6 +54,10 @@ record Installation(Path home) {
     return "file:" + path.toUri().getPath();
   }
 
+  Path compilerDirectives() {
+    return home.resolve("configuration/compiler.json");
+  }
+
   /** The folder of this installation's caches, apart from those of other installations. */
   Path cacheIn(Path userFolder) {
     return userFolder.resolve("cache").resolve(Integer.toHexString(home.toString().hashCode()));

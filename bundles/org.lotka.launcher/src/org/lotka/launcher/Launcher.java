@@ -65,7 +65,7 @@ public final class Launcher {
 
   private static int run(FrontEnd frontEnd, Installation installation, WorkArea area)
       throws IOException, LaunchException {
-    Thread vectors = VectorModule.startLoading();
+    Thread vectors = VectorModule.startLoading(installation.compilerDirectives());
     Map<String, String> properties = installation.frameworkProperties();
     properties.put("osgi.configuration.area", Installation.location(area.configuration()));
     properties.putAll(frontEnd.frameworkProperties(area));

@@ -52,7 +52,11 @@ class ContentsTest {
     assertThat(top.resolve(script))
         .matches(script.equals("lotka") ? Files::isExecutable : Files::exists);
     assertThat(
-            List.of("examples/habitat.toml", "docs/api/index.html", "configuration/java.options"))
+            List.of(
+                "examples/habitat.toml",
+                "docs/api/index.html",
+                "configuration/java.options",
+                "configuration/compiler.json"))
         .allSatisfy(file -> assertThat(top.resolve(file)).isNotEmptyFile());
     assertThat(top.resolve("plugins").toFile().list())
         .filteredOn(jar -> jar.matches("org\\.eclipse\\.swt\\.(gtk|cocoa|win32)\\..*"))

@@ -2,6 +2,7 @@ package org.lotka.tests;
 
 import static java.util.stream.Collectors.partitioningBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.linesOf;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,6 +65,22 @@ class LauncherTest {
         .hasLineCount(1)
         .contains("SWT", system.split("=")[1], "`lotka run` works");
     lotka.run("list").expect(0);
+  }
+
+  /** Java passes over directives that it cannot read, and runs would merely be slower. */
+  @Test
+  void theCompilersFollowTheirDirectivesAndSayNothing() {
+    String study =
+        "model = 'habitat'\n[[noise]]\non = 'prey'\ntype = 'white'\nintensity = 0.01\n[[analysis]]\nkind = 'moments'\nmethods = ['monte-carlo']\npaths = 2048\nstep = 0.01\nduration = 50\n";
+    Path log = folder.resolve("jit.log");
+    Product lotka =
+        Product.in(folder).with("LOTKA_JAVA_OPTS", "-Xlog:jit+compilation=debug:file=" + log);
+    Finished run = lotka.run("run", lotka.write("study.toml", study)).expect(0);
+    assertThat(run.out() + run.err()).doesNotContainIgnoringCase("compil");
+    assertThat(linesOf(log.toFile()))
+        .filteredOn(line -> line.contains("VectorLoop::run ("))
+        .isNotEmpty()
+        .allMatch(line -> line.matches(".* 4 +org\\.lotka.*"));
   }
 
   @Test
