@@ -157,20 +157,20 @@ public final class RandomLanes implements Lanes {
    * depend on the step at which its lane was started.
    */
   Kernel drawingNormals(List<float[]> arrays) {
-    if (arrays.isEmpty()) {
-      return drawingUniforms(List.of());
+    if (arrays.size() <= 2) {
+      Graph graph = new Graph(count);
+      List<Value> values = arrays.isEmpty() ? List.of() : Variates.normalPair(graph, streams);
+      for (int i = 0; i < arrays.size(); i++) {
+        graph.store(arrays.get(i), values.get(i));
+      }
+      return graph.compile();
     }
-    float[] first = new float[count];
-    float[] second = new float[count];
-    Graph graph = new Graph(count);
-    List<Value> values = Variates.normalPair(graph, streams);
-    graph.store(first, values.get(0));
-    graph.store(second, values.get(1));
-    Kernel pair = graph.compile();
+    List<float[]> first = arrays.subList(0, 2);
+    Kernel pair = drawingNormals(first);
     List<Kernel> pairs = new ArrayList<>();
     for (int i = 0; i < arrays.size(); i += 2) {
-      float[] partner = i + 1 < arrays.size() ? arrays.get(i + 1) : second;
-      pairs.add(pair.replacing(Map.of(first, arrays.get(i), second, partner)));
+      float[] partner = i + 1 < arrays.size() ? arrays.get(i + 1) : new float[count];
+      pairs.add(pair.replacing(Map.of(first.get(0), arrays.get(i), first.get(1), partner)));
     }
     return Kernel.inTurn(pairs);
   }
