@@ -10,7 +10,6 @@ import org.lotka.solver.sde.internal.step.BrownianBridgeDetector;
 public final class PassageDetector {
   private final PathBlock block;
   private final BrownianBridgeDetector detector;
-  private final long seed;
 
   /** Told of each watched path that ends. It may start, load or watch a path in that lane. */
   @FunctionalInterface
@@ -19,15 +18,15 @@ public final class PassageDetector {
     void ended(int lane, double time);
   }
 
-  PassageDetector(PathBlock block, BrownianBridgeDetector detector, long seed) {
+  PassageDetector(PathBlock block, BrownianBridgeDetector detector) {
     this.block = block;
     this.detector = detector;
-    this.seed = seed;
   }
 
   /** Watches a lane in which a path has just been started, loaded or placed. */
   public void watch(int lane, long path) {
-    detector.watch(lane, -StrictMath.log(1 - new SplittableRandom(seed + path).nextDouble()));
+    detector.watch(
+        lane, -StrictMath.log(1 - new SplittableRandom(block.seed() + path).nextDouble()));
   }
 
   public void ignore(int lane) {

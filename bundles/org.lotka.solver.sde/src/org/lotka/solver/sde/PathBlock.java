@@ -40,9 +40,17 @@ public final class PathBlock {
     return lanes;
   }
 
-  /** Changes the seed of the paths that are started from now on. A detector keeps its own. */
-  public void reseed(long newSeed) {
+  /**
+   * Makes it like a new block, plain or {@linkplain Simulator#coarseBlock coarse}, without
+   * compiling its step again. Its lanes have to be started anew.
+   */
+  public void reset(long newSeed, boolean coarse) {
     seed = newSeed;
+    propagator.setCoarse(coarse);
+  }
+
+  long seed() {
+    return seed;
   }
 
   /** Puts a new path in a lane, at time zero. Any two path numbers give independent paths. */
@@ -143,7 +151,7 @@ public final class PathBlock {
         target.extinctions().add(extinction.species());
       }
     }
-    return new PassageDetector(this, propagator.watchFor(target), seed);
+    return new PassageDetector(this, propagator.watchFor(target));
   }
 
   /**

@@ -140,8 +140,7 @@ public final class Simulator {
 
   /** A block whose lanes have yet to be started. Making one takes a fraction of a millisecond. */
   public PathBlock block(int lanes, long seed) {
-    return new PathBlock(
-        lanes, seed, random -> generator.newPropagator(random, false, withCeiling));
+    return new PathBlock(lanes, seed, random -> generator.newPropagator(random, withCeiling));
   }
 
   /**
@@ -149,6 +148,8 @@ public final class Simulator {
    * The difference between the two shows the error of the step, with little sampling error.
    */
   public PathBlock coarseBlock(int lanes, long seed) {
-    return new PathBlock(lanes, seed, random -> generator.newPropagator(random, true, withCeiling));
+    PathBlock block = block(lanes, seed);
+    block.reset(seed, true);
+    return block;
   }
 }

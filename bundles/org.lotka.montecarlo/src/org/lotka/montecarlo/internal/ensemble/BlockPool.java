@@ -13,20 +13,14 @@ import java.util.function.Supplier;
  * little in itself, but it sets the JIT to work on the engine's compiler for seconds, on a core
  * that a worker could use. A path is the same in a used lane as in a new one.
  *
+ * @param <K> what must be equal for lanes to serve
  * @param <T> the lanes, with whatever is compiled for them
  */
-public final class BlockPool<T> {
-  private final Map<Record, Queue<T>> idle = new ConcurrentHashMap<>();
-
-  private record Fit(Stepping stepping, int width) {}
-
-  /** Lends lanes that were made for the same stepping and width. */
-  public <R> R lend(Stepping stepping, int width, Supplier<T> maker, Function<T, R> work) {
-    return lend(new Fit(stepping, width), maker, work);
-  }
+public final class BlockPool<K, T> {
+  private final Map<K, Queue<T>> idle = new ConcurrentHashMap<>();
 
   /** Does some work on lanes that no other thread has. Work that fails does not return them. */
-  <R> R lend(Record fit, Supplier<T> maker, Function<T, R> work) {
+  public <R> R lend(K fit, Supplier<T> maker, Function<T, R> work) {
     Queue<T> fitting = idle.computeIfAbsent(fit, any -> new ConcurrentLinkedQueue<>());
     T lent = Optional.ofNullable(fitting.poll()).orElseGet(maker);
     R result = work.apply(lent);

@@ -63,6 +63,11 @@ public interface Measurement {
     return false;
   }
 
+  /** Whether it can measure paths of twice its step, and those would still follow the equations. */
+  default boolean allowsDoubleStep() {
+    return false;
+  }
+
   default boolean hasAnswer(double[] total) {
     return total[IN_RANGE] > 0;
   }

@@ -20,10 +20,7 @@ public final class ObservedBlock {
 
   ObservedBlock(Stepping stepping, int count, List<Expression> readouts) {
     this.stepping = stepping;
-    block =
-        stepping.isCoarse()
-            ? stepping.simulator().coarseBlock(count, stepping.seed())
-            : stepping.simulator().block(count, stepping.seed());
+    block = stepping.block(count);
     LaneFormulas formulas = block.formulas();
     values =
         readouts.stream()
@@ -35,10 +32,10 @@ public final class ObservedBlock {
             : formulas.compile();
   }
 
-  /** Turns to other paths, whose simulator and coarseness must be those that it was made for. */
+  /** Turns to other paths, whose simulator must be the one that it was made for. */
   void turnTo(Stepping other, int paths) {
     stepping = other;
-    block.reseed(other.seed());
+    other.reset(block);
     block.setActiveLanes(paths);
   }
 

@@ -10,13 +10,14 @@ import org.lotka.solver.sde.Simulator;
  * community, compiling a block takes as long as a pilot run.
  */
 public final class ObservedBlocks {
-  private final BlockPool<ObservedBlock> pool = new BlockPool<>();
+  private final BlockPool<Fit, ObservedBlock> pool = new BlockPool<>();
   private final int narrowest;
 
-  private record Fit(Simulator simulator, boolean coarse, List<Expression> readouts, int lanes) {}
+  private record Fit(Simulator simulator, List<Expression> readouts, int lanes) {}
 
   ObservedBlocks(SimulationSetup setup) {
-    narrowest = setup.isLarge() ? PathBatch.FEWEST_PATHS : 1;
+    // Spare lanes cost a little in each step, which pays only where compiling is dear.
+    narrowest = setup.costOfRates() > 1 ? PathBatch.FEWEST_PATHS : 1;
   }
 
   /** Does some work on a block of which so many lanes are active. It may have more. */
@@ -24,7 +25,7 @@ public final class ObservedBlocks {
       Stepping stepping, int paths, List<Expression> readouts, Function<ObservedBlock, R> work) {
     int lanes = Math.max(narrowest, paths);
     return pool.lend(
-        new Fit(stepping.simulator(), stepping.isCoarse(), readouts, lanes),
+        new Fit(stepping.simulator(), readouts, lanes),
         () -> stepping.lanes(lanes, readouts),
         block -> {
           block.turnTo(stepping, paths);

@@ -2,6 +2,7 @@ package org.lotka.montecarlo.internal.ensemble;
 
 import java.util.List;
 import org.lotka.algebra.Expression;
+import org.lotka.solver.sde.PathBlock;
 import org.lotka.solver.sde.Simulator;
 
 /** Where paths start, and with what step and random numbers they go on. */
@@ -26,8 +27,16 @@ public record Stepping(
     return new Stepping(simulator, densities, seed, step, halving);
   }
 
-  boolean isCoarse() {
-    return halving == Refinement.ON_HALVED_NOISE;
+  /** A new block for these paths. */
+  public PathBlock block(int lanes) {
+    PathBlock block = simulator.block(lanes, seed);
+    reset(block);
+    return block;
+  }
+
+  /** Turns a used block of the same simulator to these paths. */
+  public void reset(PathBlock block) {
+    block.reset(seed, halving == Refinement.ON_HALVED_NOISE);
   }
 
   /** How many of these steps make one of the grid's. */

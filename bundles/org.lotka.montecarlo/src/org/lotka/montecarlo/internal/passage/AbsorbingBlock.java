@@ -17,19 +17,25 @@ public final class AbsorbingBlock {
   /** The logarithm of 1e70, the engine's ceiling on a density. */
   private static final double FAR = 161;
 
-  private final Stepping stepping;
   private final PassageProblem problem;
   private final PathBlock block;
   private final PassageDetector detector;
   private final List<Expression> drift;
+  private Stepping stepping;
 
   public AbsorbingBlock(
       SimulationSetup setup, Stepping stepping, int width, PassageProblem problem) {
     this.stepping = stepping;
     this.problem = problem;
-    block = stepping.lanes(width, List.of()).block();
+    block = stepping.block(width);
     detector = block.detector(problem.boundaries());
     drift = setup.dynamics().drift(Calculus.ITO).stream().map(setup::undelayed).toList();
+  }
+
+  /** Turns to other paths, whose simulator must be the one that it was made for. */
+  void turnTo(Stepping other) {
+    stepping = other;
+    other.reset(block);
   }
 
   public PathBlock block() {

@@ -57,7 +57,7 @@ final class PassageTimeSample implements Measurement {
   private final int byHorizon;
   private final int undefinedByHorizon;
   private final Histogram histogram;
-  private final BlockPool<AbsorbingBlock> pool = new BlockPool<>();
+  private final BlockPool<Integer, AbsorbingBlock> pool = new BlockPool<>();
 
   PassageTimeSample(PassageProblem problem, TimeGrid grid, EnsembleRunner runner) {
     this.problem = problem;
@@ -93,6 +93,11 @@ final class PassageTimeSample implements Measurement {
   }
 
   @Override
+  public boolean allowsDoubleStep() {
+    return Double.isInfinite(setup.time().end()) && step() <= setup.stepForEvents();
+  }
+
+  @Override
   public boolean hasAnswer(double[] total) {
     return count(Ending.UNDEFINED, total) < Measurement.paths(total);
   }
@@ -117,7 +122,6 @@ final class PassageTimeSample implements Measurement {
   public double[][] measure(PathBatch batch) {
     int width = Math.min(Simulator.EFFICIENT_LANES, batch.paths());
     return pool.lend(
-        batch.stepping(),
         width,
         () -> new AbsorbingBlock(setup, batch.stepping(), width, problem),
         absorbing -> run(batch, absorbing));
@@ -242,6 +246,7 @@ final class PassageTimeSample implements Measurement {
           absorbing.countClamps(lane, 1, unit, CLAMPED);
           add(ending, time, unit);
         };
+    absorbing.turnTo(batch.stepping());
     new PassageRun(batch, absorbing, cap, results).run();
     return sums;
   }

@@ -48,7 +48,7 @@ final class ReplicaRunner {
       int to,
       ObjDoubleConsumer<Jackknife> watcher) {
     Stepping stepping = setup().stepping(substream, schedule.step());
-    BlockPool<WeightedEnsemble.Workspace> pool = new BlockPool<>();
+    BlockPool<Integer, WeightedEnsemble.Workspace> pool = new BlockPool<>();
     runner.fill(
         jackknife,
         to - from,
@@ -61,9 +61,8 @@ final class ReplicaRunner {
       ReplicaSchedule schedule,
       Stepping stepping,
       int number,
-      BlockPool<WeightedEnsemble.Workspace> pool) {
+      BlockPool<Integer, WeightedEnsemble.Workspace> pool) {
     return pool.lend(
-        stepping,
         schedule.walkers(),
         () ->
             WeightedEnsemble.Workspace.of(

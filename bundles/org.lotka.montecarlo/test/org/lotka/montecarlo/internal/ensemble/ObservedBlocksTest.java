@@ -42,7 +42,7 @@ class ObservedBlocksTest {
 
   @ParameterizedTest
   @MethodSource("ecosystems")
-  void aBlockThatRanAnotherSeedAndStepGivesThePathsOfANewOne(Ecosystem ecosystem) {
+  void aBlockThatRanAnotherSeedStepAndCoarsenessGivesThePathsOfANewOne(Ecosystem ecosystem) {
     double[] start = new double[ecosystem.species().size()];
     Arrays.fill(start, 0.8);
     SimulationSetup setup =
@@ -52,7 +52,9 @@ class ObservedBlocksTest {
         List.of(
             setup.stepping(Substream.MAIN, 0.05),
             setup.stepping(Substream.MAIN, 0.05).onHalvedNoise())) {
-      Stepping earlier = new Stepping(setup.simulator(), start, 99, 0.2, stepping.halving());
+      Stepping other = new Stepping(setup.simulator(), start, 99, 0.05, Stepping.Refinement.OWN);
+      Stepping earlier =
+          stepping.halving() == other.halving() ? other.onHalvedNoise() : other.halved();
       ObservedBlock used = blocks.lend(earlier, PATHS, List.of(), ObservedBlocksTest::run);
 
       ObservedBlock again = blocks.lend(stepping, PATHS, List.of(), ObservedBlocksTest::run);

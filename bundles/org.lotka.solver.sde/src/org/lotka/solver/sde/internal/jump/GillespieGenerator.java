@@ -106,8 +106,8 @@ public final class GillespieGenerator implements PathGenerator {
   }
 
   @Override
-  public Propagator newPropagator(RandomLanes lanes, boolean coarse, boolean withCeiling) {
+  public Propagator newPropagator(RandomLanes lanes, boolean withCeiling) {
     return new GillespiePropagator(
-        network, bounds, timeStructure, new PathStates(dynamics, lanes, false, Set.of()), coarse);
+        network, bounds, timeStructure, new PathStates(dynamics, lanes, false, Set.of()));
   }
 }

@@ -20,16 +20,12 @@ final class GillespiePropagator implements Propagator {
   private Optional<BrownianBridgeDetector> detector = Optional.empty();
 
   GillespiePropagator(
-      ReactionNetwork network,
-      RateBounds bounds,
-      TimeStructure structure,
-      PathStates states,
-      boolean coarse) {
+      ReactionNetwork network, RateBounds bounds, TimeStructure structure, PathStates states) {
     this.states = states;
     // The one uniform number moves each path's stream on, so that every step forks a new one.
     var demand =
         new NoiseIncrements.Demand(network.noises(), false, j -> !network.isLinearIn(j), 1);
-    environment = new NoiseIncrements(demand, states.lanes(), coarse);
+    environment = new NoiseIncrements(demand, states.lanes());
     PathStates twin = states.twin();
     CompiledEvents events = new CompiledEvents(twin, true);
     CompiledEvents.reserve(states);
@@ -45,6 +41,11 @@ final class GillespiePropagator implements Propagator {
   }
 
   /** A start at an equilibrium of the mean equations becomes the nearest whole numbers. */
+  @Override
+  public void setCoarse(boolean coarse) {
+    environment.setCoarse(coarse);
+  }
+
   @Override
   public void start(int lane) {
     double[] counts = new double[states.dynamics().species().size()];

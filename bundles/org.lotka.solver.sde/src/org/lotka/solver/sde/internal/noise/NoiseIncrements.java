@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lotka.api.noise.ColouredNoise;
 import org.lotka.api.noise.ImpulseNoise;
@@ -22,7 +23,9 @@ public final class NoiseIncrements implements StepInputs {
   private final Kernel whiteDraw;
   private final Kernel uniformDraw;
   private final DoubleSupplier sizeSupplier = () -> this.size;
-  private final Optional<NoiseIncrements> finer;
+  private final Supplier<NoiseIncrements> twin;
+  private Optional<NoiseIncrements> finer = Optional.empty();
+  private boolean coarse;
   private double size;
 
   /**
@@ -35,8 +38,7 @@ public final class NoiseIncrements implements StepInputs {
   public record Demand(
       List<Noise> noises, boolean inHalves, IntPredicate needsValue, int uniforms) {}
 
-  /** Coarse increments are the sums of those that plain ones would draw in two half steps. */
-  public NoiseIncrements(Demand demand, RandomLanes lanes, boolean coarse) {
+  public NoiseIncrements(Demand demand, RandomLanes lanes) {
     int count = lanes.count();
     List<float[]> normals = new ArrayList<>();
     for (Noise noise : demand.noises()) {
@@ -59,7 +61,20 @@ public final class NoiseIncrements implements StepInputs {
     for (int lane = 0; lane < count; lane++) {
       startSamplers(lane);
     }
-    finer = coarse ? Optional.of(new NoiseIncrements(demand, lanes, false)) : Optional.empty();
+    twin = () -> new NoiseIncrements(demand, lanes);
+  }
+
+  /** Coarse increments are the sums of those that plain ones would draw in two half steps. */
+  public void setCoarse(boolean wanted) {
+    coarse = wanted;
+    if (coarse && finer.isEmpty()) {
+      finer = Optional.of(twin.get());
+    }
+  }
+
+  /** How many plain draws make one of these. */
+  public double coarseness() {
+    return coarse ? 2 : 1;
   }
 
   @Override
@@ -88,7 +103,7 @@ public final class NoiseIncrements implements StepInputs {
   }
 
   public void start(int lane) {
-    finer.orElse(this).startSamplers(lane);
+    (coarse ? finer.orElseThrow() : this).startSamplers(lane);
   }
 
   private void startSamplers(int lane) {
@@ -100,10 +115,11 @@ public final class NoiseIncrements implements StepInputs {
   /** Draws for at least the first so many lanes. */
   public void draw(double step, int lanes) {
     size = step;
-    if (finer.isPresent()) {
+    if (coarse) {
+      NoiseIncrements halves = finer.orElseThrow();
       for (int half = 0; half < 2; half++) {
-        finer.get().draw(step / 2, lanes);
-        gather(finer.get(), half, lanes);
+        halves.draw(step / 2, lanes);
+        gather(halves, half, lanes);
       }
       return;
     }
@@ -114,12 +130,12 @@ public final class NoiseIncrements implements StepInputs {
     }
   }
 
-  private void gather(NoiseIncrements finer, int half, int lanes) {
+  private void gather(NoiseIncrements halves, int half, int lanes) {
     for (int noise = 0; noise < channels.size(); noise++) {
-      channels.get(noise).gather(finer.channels.get(noise), half, lanes);
+      channels.get(noise).gather(halves.channels.get(noise), half, lanes);
     }
     for (int i = 0; i < uniforms.size(); i++) {
-      System.arraycopy(finer.uniforms.get(i), 0, uniforms.get(i), 0, uniforms.get(i).length);
+      System.arraycopy(halves.uniforms.get(i), 0, uniforms.get(i), 0, uniforms.get(i).length);
     }
   }
 

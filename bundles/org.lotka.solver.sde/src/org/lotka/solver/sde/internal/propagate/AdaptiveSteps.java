@@ -27,16 +27,12 @@ final class AdaptiveSteps {
   private double size;
 
   AdaptiveSteps(
-      StepPlan plan,
-      StepSizeControl control,
-      PathStates states,
-      NoiseIncrements increments,
-      double coarseness) {
+      StepPlan plan, StepSizeControl control, PathStates states, NoiseIncrements increments) {
     this.states = states;
     PathStates twin = states.twin();
     events = new CompiledEvents(states, false);
     Subdivision.Clocks clocks = Subdivision.Clocks.of(twin.lanes());
-    substeps = new AdaptiveSubsteps(plan, control, twin, clocks, increments, coarseness);
+    substeps = new AdaptiveSubsteps(plan, control, twin, clocks, increments);
     subdivision =
         new Subdivision(
             states,

@@ -21,6 +21,7 @@ final class AdaptiveSubsteps implements SubstepScheme {
 
   private final PathStates states;
   private final Subdivision.Clocks clocks;
+  private final NoiseIncrements whole;
   private final BridgedIncrements increments;
   private final double[] longest;
   private final double[] targets;
@@ -28,14 +29,15 @@ final class AdaptiveSubsteps implements SubstepScheme {
   private final Kernel step;
   private final List<Kernel> jumps;
   private double wholeSize;
+  private double coarseness;
 
   AdaptiveSubsteps(
       StepPlan plan,
       StepSizeControl control,
       PathStates states,
       Subdivision.Clocks clocks,
-      NoiseIncrements whole,
-      double coarseness) {
+      NoiseIncrements whole) {
+    this.whole = whole;
     this.states = states;
     this.clocks = clocks;
     increments = new BridgedIncrements(plan.demand(), whole, states.lanes());
@@ -45,7 +47,12 @@ final class AdaptiveSubsteps implements SubstepScheme {
     Scope scope = states.scopeWithMeans(graph, increments);
     graph.store(
         longest,
-        control.longestSubstep(states, scope, clocks, graph.variable(() -> wholeSize), coarseness));
+        control.longestSubstep(
+            states,
+            scope,
+            clocks,
+            graph.variable(() -> wholeSize),
+            graph.variable(() -> coarseness)));
     findLongest = graph.compile();
     step = plan.compileWithoutImpulses(states, increments);
     jumps = plan.compileImpulses(states, increments);
@@ -54,7 +61,8 @@ final class AdaptiveSubsteps implements SubstepScheme {
   /** Comes before the first path of a step is admitted. */
   void beginStep(double size, int mainLanes) {
     increments.collect(mainLanes);
-    if (size != wholeSize) {
+    if (size != wholeSize || coarseness != whole.coarseness()) {
+      coarseness = whole.coarseness();
       wholeSize = size;
       findLongest.refresh();
     }

@@ -29,8 +29,7 @@ public interface PathGenerator {
   /**
    * A propagator on some lanes.
    *
-   * @param coarse whether it feels the noise that a plain one would draw in two half steps
    * @param withCeiling whether every density escapes at 1e70, even one that could go on
    */
-  Propagator newPropagator(RandomLanes lanes, boolean coarse, boolean withCeiling);
+  Propagator newPropagator(RandomLanes lanes, boolean withCeiling);
 }

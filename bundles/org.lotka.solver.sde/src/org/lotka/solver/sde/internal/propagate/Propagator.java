@@ -7,6 +7,12 @@ import org.lotka.solver.sde.internal.step.PathStates;
 public interface Propagator {
   PathStates states();
 
+  /**
+   * A coarse one feels the noise that a plain one would draw in two half steps, and its sub-steps
+   * are twice as long too. No path may be on its way.
+   */
+  void setCoarse(boolean coarse);
+
   /** Completes the start of a path whose densities and clock have been set. */
   void start(int lane);
 

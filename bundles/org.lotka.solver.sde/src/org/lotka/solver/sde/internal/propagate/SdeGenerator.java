@@ -100,10 +100,10 @@ public final class SdeGenerator implements PathGenerator {
   }
 
   @Override
-  public Propagator newPropagator(RandomLanes lanes, boolean coarse, boolean withCeiling) {
+  public Propagator newPropagator(RandomLanes lanes, boolean withCeiling) {
     Set<Integer> unbounded = withCeiling ? Set.of() : terms.speciesWithoutCeiling();
     return new SdePropagator(
-        plan, control, new PathStates(dynamics, lanes, terms.isTotal(), unbounded), coarse);
+        plan, control, new PathStates(dynamics, lanes, terms.isTotal(), unbounded));
   }
 
   /** Stratonovich's correction is then a push on the threshold itself, which no drift can state. */

@@ -20,22 +20,22 @@ public final class SdePropagator implements Propagator {
   private final DelayHistory history;
   private Optional<BrownianBridgeDetector> detector = Optional.empty();
 
-  /**
-   * A coarse one feels the noise that a plain one would draw in two half steps, and its sub-steps
-   * are twice as long too.
-   */
-  public SdePropagator(
-      StepPlan plan, Optional<StepSizeControl> control, PathStates states, boolean coarse) {
+  public SdePropagator(StepPlan plan, Optional<StepSizeControl> control, PathStates states) {
     this.states = states;
-    increments = new NoiseIncrements(plan.demand(), states.lanes(), coarse);
+    increments = new NoiseIncrements(plan.demand(), states.lanes());
     compiled = new CompiledStep(plan, states, increments);
-    adaptive = control.map(it -> new AdaptiveSteps(plan, it, states, increments, coarse ? 2 : 1));
+    adaptive = control.map(it -> new AdaptiveSteps(plan, it, states, increments));
     history = new DelayHistory(states);
   }
 
   @Override
   public PathStates states() {
     return states;
+  }
+
+  @Override
+  public void setCoarse(boolean coarse) {
+    increments.setCoarse(coarse);
   }
 
   @Override

@@ -109,14 +109,13 @@ public final class StepSizeControl {
     boolean needed =
         hasBreakpoints
             || !dynamics.events().isEmpty()
-            || Superlinearity.degree(dynamics, drift) > (kicked ? 0 : 1) + Superlinearity.SLACK
-            || Superlinearity.hasRunawayFeedback(dynamics, drift)
+            || new Superlinearity(dynamics, drift).isBeyond(kicked ? 0 : 1)
             || !terms.isAdditive()
                 && IntStream.range(0, dynamics.noises().size())
                     .filter(j -> dynamics.noises().get(j) instanceof WhiteNoise)
                     .anyMatch(
                         j ->
-                            Superlinearity.degree(dynamics, dynamics.forcedResponse(j))
+                            new Superlinearity(dynamics, dynamics.forcedResponse(j)).degree()
                                 > Superlinearity.SLACK);
     return needed
         ? Optional.of(
@@ -156,7 +155,7 @@ public final class StepSizeControl {
    * @param coarseness a factor on the tolerances
    */
   Value longestSubstep(
-      PathStates states, Scope scope, Subdivision.Clocks clocks, Value size, double coarseness) {
+      PathStates states, Scope scope, Subdivision.Clocks clocks, Value size, Value coarseness) {
     Graph graph = scope.graph();
     Value now = graph.load(states.times());
     Value stop = graph.load(clocks.stops());
@@ -176,9 +175,10 @@ public final class StepSizeControl {
       fastest = states.valueOf(scope, rate).atLeast(fastest);
       samples.add(shapes.stream().map(shape -> states.valueOf(scope, shape)).toList());
     }
-    Value longest = graph.constant(TOLERANCE * coarseness).over(fastest);
+    Value longest = coarseness.times(TOLERANCE).over(fastest);
     Value shortest =
-        stop.minus(graph.load(clocks.departures())).times(coarseness / MOST_CUTS_FOR_SHAPE);
+        stop.minus(graph.load(clocks.departures()))
+            .times(coarseness.times(1 / MOST_CUTS_FOR_SHAPE));
     for (int k = 0; k < shapes.size(); k++) {
       Value share =
           shareThatFollows(samples.get(2).get(k), samples.get(1).get(k), samples.get(0).get(k));

@@ -2,7 +2,9 @@ package org.lotka.solver.sde.internal.propagate;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,10 +29,23 @@ final class Superlinearity {
   private final Dynamics dynamics;
   private final int inputs;
   private final Evaluator rates;
+  private final List<Expression> formulas;
   private final boolean divides;
+
+  /** The rates as each species alone grows. Both questions ask for them. */
+  private final Map<Integer, Probe> alone = new HashMap<>();
+
+  /** Rates per head at a scale, and at its square. */
+  private record Probe(double[] near, double[] far) {}
+
+  /** Of some rates of the coordinates. */
+  Superlinearity(Dynamics dynamics, List<Expression> field) {
+    this(dynamics, field, true);
+  }
 
   /** If it divides, the rate of a species that is kept as its density is divided by that. */
   private Superlinearity(Dynamics dynamics, List<Expression> formulas, boolean divides) {
+    this.formulas = formulas;
     this.dynamics = dynamics;
     this.divides = divides;
     List<String> names =
@@ -43,20 +58,23 @@ final class Superlinearity {
     rates = Evaluator.of(formulas, names);
   }
 
+  /** Whether a drift has a higher {@link #degree}, or can explode. */
+  boolean isBeyond(double degree) {
+    return degree() > degree + SLACK || hasRunawayFeedback();
+  }
+
   /**
-   * The highest power of the scale among some rates of the coordinates, as each species grows
-   * alone, as all grow together, and as one that cannot reach zero dwindles. The logistic equation
-   * has 1.
+   * The highest power of the scale among the rates, as each species grows alone, as all grow
+   * together, and as one that cannot reach zero dwindles. The logistic equation has 1.
    */
-  static double degree(Dynamics dynamics, List<Expression> field) {
-    Superlinearity probe = new Superlinearity(dynamics, field, true);
-    int size = field.size();
-    double highest = largest(probe.degrees(k -> k < size, SCALE));
+  double degree() {
+    int size = formulas.size();
+    double highest = largest(degrees(probe(k -> k < size, SCALE)));
     for (int i = 0; i < size; i++) {
       int moved = i;
-      highest = Math.max(highest, probe.degrees(k -> k == moved, SCALE)[i]);
+      highest = Math.max(highest, degrees(alone(i))[i]);
       if (dynamics.isLogarithmic(i)) {
-        highest = Math.max(highest, largest(probe.degrees(k -> k == moved, 1 / SCALE)));
+        highest = Math.max(highest, largest(degrees(probe(k -> k == moved, 1 / SCALE))));
       }
     }
     return highest;
@@ -66,19 +84,13 @@ final class Superlinearity {
    * Whether some species raise each other's growth per head without bound, round a loop, as
    * mutualists do. They may then explode in finite time, which a fixed step can turn into a crash.
    */
-  static boolean hasRunawayFeedback(Dynamics dynamics, List<Expression> drift) {
-    int size = drift.size();
-    List<Expression> growth =
-        IntStream.range(0, size)
-            .mapToObj(
-                i -> dynamics.isLogarithmic(i) ? drift.get(i) : dynamics.slope(drift.get(i), i))
-            .toList();
-    Superlinearity probe = new Superlinearity(dynamics, growth, false);
+  private boolean hasRunawayFeedback() {
+    int size = formulas.size();
+    Superlinearity growth = growthPerHead();
     BitSet[] raises = new BitSet[size];
     for (int k = 0; k < size; k++) {
-      int moved = k;
-      double[] far = probe.perHead(i -> i == moved, SCALE * SCALE);
-      double[] degrees = degrees(probe.perHead(i -> i == moved, SCALE), far);
+      double[] far = growth.alone(k).far();
+      double[] degrees = degrees(growth.alone(k));
       raises[k] = new BitSet();
       IntStream.range(0, size)
           .filter(i -> degrees[i] > SLACK && far[i] > 0)
@@ -95,11 +107,33 @@ final class Superlinearity {
     return IntStream.range(0, size).anyMatch(i -> raises[i].get(i));
   }
 
-  private double[] degrees(IntPredicate moved, double scale) {
-    return degrees(perHead(moved, scale), perHead(moved, scale * scale));
+  /** That of a species in logarithms is its coordinate's rate. */
+  private Superlinearity growthPerHead() {
+    if (IntStream.range(0, formulas.size()).allMatch(dynamics::isLogarithmic)) {
+      return this;
+    }
+    List<Expression> growth =
+        IntStream.range(0, formulas.size())
+            .mapToObj(
+                i ->
+                    dynamics.isLogarithmic(i)
+                        ? formulas.get(i)
+                        : dynamics.slope(formulas.get(i), i))
+            .toList();
+    return new Superlinearity(dynamics, growth, false);
   }
 
-  private static double[] degrees(double[] near, double[] far) {
+  private Probe alone(int species) {
+    return alone.computeIfAbsent(species, any -> probe(k -> k == species, SCALE));
+  }
+
+  private Probe probe(IntPredicate moved, double scale) {
+    return new Probe(perHead(moved, scale), perHead(moved, scale * scale));
+  }
+
+  private static double[] degrees(Probe probe) {
+    double[] near = probe.near();
+    double[] far = probe.far();
     double[] degrees = new double[near.length];
     for (int i = 0; i < degrees.length; i++) {
       double degree =
