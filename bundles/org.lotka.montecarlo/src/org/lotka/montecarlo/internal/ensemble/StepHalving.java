@@ -38,6 +38,9 @@ record StepHalving(double step, long paths, List<Shift> shifts, boolean suspects
   /** Refining in vain costs only time, so it takes less evidence than a warning. */
   private static final double REFINING_SIGNIFICANCE = 2.3;
 
+  /** Twice the step clears the step only with a change that is less significant still. */
+  private static final double SCREENING_SIGNIFICANCE = 2;
+
   /**
    * What halving the step does to a statistic.
    *
@@ -49,6 +52,11 @@ record StepHalving(double step, long paths, List<Shift> shifts, boolean suspects
   record Shift(String name, Estimate change, double tolerance, boolean leading) {
     double tolerances() {
       return Math.abs(change.value()) / tolerance;
+    }
+
+    Shift over(double divisor) {
+      Estimate smaller = new Estimate(change.value() / divisor, change.error() / divisor);
+      return new Shift(name, smaller, tolerance, leading);
     }
 
     boolean matters(double significance, double tolerances) {
@@ -76,12 +84,19 @@ record StepHalving(double step, long paths, List<Shift> shifts, boolean suspects
     // Each of a community's paths bears on hundreds of statistics.
     wanted /= setup.isLarge() ? 2 : 1;
     long paths = (long) Math.min(ensemble, Math.min(wanted, affordable));
-    StepHalving check = run(runner, measurement, paths, ensemble);
+    if (measurement.allowsDoubleStep()) {
+      StepHalving screen = run(runner, measurement, 2, Math.min(ensemble, 2 * paths), ensemble);
+      if (screen.clearsStep()) {
+        return Optional.of(screen);
+      }
+    }
+    StepHalving check = run(runner, measurement, 1, paths, ensemble);
     double half = Math.max(ensemble / 2.0, Math.min(ensemble, 2 * USUAL_PATHS));
     long most = (long) Math.min(half, affordable);
     return Optional.of(
-        check.isInconclusive() && most >= LEAST_GROWTH * paths
-            ? run(runner, measurement, most, ensemble)
+        check.isInconclusive(setup.given(Simulation.STEP).isPresent())
+                && most >= LEAST_GROWTH * paths
+            ? run(runner, measurement, 1, most, ensemble)
             : check);
   }
 
@@ -91,11 +106,16 @@ record StepHalving(double step, long paths, List<Shift> shifts, boolean suspects
     return Math.min(MOST_SHRINKING, Math.max(suspectsInstability ? 2 : 1, forError));
   }
 
-  /** A change is tolerated up to half the standard error of the whole ensemble. */
+  /**
+   * A change is tolerated up to half the standard error of the whole ensemble.
+   *
+   * @param stretch the factor on the step that is halved. At first order the change grows by as
+   *     much, and at a higher order by more, so dividing by it errs on the safe side.
+   */
   private static StepHalving run(
-      EnsembleRunner runner, Measurement measurement, long paths, long ensemble) {
+      EnsembleRunner runner, Measurement measurement, int stretch, long paths, long ensemble) {
     double negligible = NEGLIGIBLE_ERROR * runner.setup().stepPrecision();
-    Stepping stepping = runner.setup().stepping(Substream.STEP_CHECK, measurement.step());
+    Stepping stepping = runner.setup().stepping(Substream.STEP_CHECK, stretch * measurement.step());
     Jackknife coarse = runner.run(measurement, stepping.onHalvedNoise(), paths);
     Jackknife fine = runner.run(measurement, stepping.halved(), paths);
     List<Statistic> leading = measurement.statistics(fine.total());
@@ -103,18 +123,34 @@ record StepHalving(double step, long paths, List<Shift> shifts, boolean suspects
     List<Shift> shifts =
         Stream.concat(leading.stream(), measurement.alsoChecked(fine.total()).stream())
             .map(each -> shift(each, leading.contains(each), coarse, fine, share, negligible))
+            .map(shift -> shift.over(stretch))
             .toList();
     double blownUp = coarse.total()[Measurement.BLOWN_UP];
-    boolean unstable = blownUp == paths || fine.total()[Measurement.BLOWN_UP] < blownUp / 2;
+    double stillBlownUp = fine.total()[Measurement.BLOWN_UP];
+    // A stretched run cannot tell whether a step below its own would keep a path in range.
+    boolean unstable =
+        blownUp == paths || stillBlownUp < blownUp / 2 || stretch > 1 && stillBlownUp > 0;
     return new StepHalving(measurement.step(), paths, shifts, unstable);
   }
 
+  /**
+   * Whether halving twice the step, which shows more for half the cost, leaves no doubt. Anything
+   * else may be the longer step's own fault, and the step itself is then halved.
+   */
+  private boolean clearsStep() {
+    return !suspectsInstability && !isImprecise() && worst(SCREENING_SIGNIFICANCE, 1).isEmpty();
+  }
+
   /** Whether a change that matters could be hiding in the sampling error. */
-  private boolean isInconclusive() {
-    return excess() <= 1
-        && shifts.stream()
-            .filter(Shift::leading)
-            .anyMatch(shift -> shift.change().error() > WARNING_TOLERANCES * shift.tolerance());
+  private boolean isImprecise() {
+    return shifts.stream()
+        .filter(Shift::leading)
+        .anyMatch(shift -> shift.change().error() > WARNING_TOLERANCES * shift.tolerance());
+  }
+
+  /** A given step is never refined, so evidence that falls short of a warning settles nothing. */
+  private boolean isInconclusive(boolean stepIsGiven) {
+    return excess() > 1 ? stepIsGiven && warning().isEmpty() : isImprecise();
   }
 
   /** By what factor the step's error must shrink: 1 if it has not been shown to matter. */

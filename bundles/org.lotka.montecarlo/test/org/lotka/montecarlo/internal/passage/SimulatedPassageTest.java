@@ -62,6 +62,15 @@ class SimulatedPassageTest {
   }
 
   @Test
+  void aShortStepThatStillBiasesTheTimeDrawsAWarning() {
+    // Euler's steps feed the cycles, which so reach the level sooner.
+    Question question = below(SELF_COMPETITION, 0.45).with(Simulation.SCHEME, "euler-maruyama");
+
+    assertThat(warnings(ask(method, sized(question, 4096, 0.04, 10_000))))
+        .anyMatch(text -> text.startsWith("Halving the step of 0.04 raises mean_time"));
+  }
+
+  @Test
   void leavesAnIntervalByEitherEnd() {
     Ecosystem walk = Ecosystems.typed("x = 0").with(Forcings.white("x", 1));
     Question question =
