@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lotka.algebra.Expression;
+import org.lotka.montecarlo.internal.statistics.Sums;
 import org.lotka.solver.sde.PathBlock;
 
 /** Paths of one batch that start together and run side by side for the same time. */
@@ -77,23 +79,33 @@ public final class LockstepPaths {
 
   private static double[][] followAll(PathBatch batch, Protocol protocol, ObservedBlock lanes) {
     int width = lanes.block().activeLanes();
-    double[][] totals = new double[batch.units() * protocol.stretches()][protocol.size()];
-    for (int first = 0; first < batch.paths(); first += width) {
-      int[] members = IntStream.range(first, Math.min(first + width, batch.paths())).toArray();
-      LockstepPaths group = follow(batch, protocol, lanes, members);
-      group.countEnds(protocol, members, totals);
-      int[] sound =
-          IntStream.range(0, members.length)
-              .filter(lane -> !lanes.block().isBlownUp(lane))
-              .map(lane -> members[lane])
-              .toArray();
-      if (sound.length < members.length) {
-        // A path spoils the sums long before it overflows, so the others run again without it.
-        group = follow(batch, protocol, lanes, sound);
-      }
-      group.addTo(totals);
+    double[][] totals = followSound(batch, protocol, lanes, 0, width);
+    for (int first = width; first < batch.paths(); first += width) {
+      int end = Math.min(first + width, batch.paths());
+      add(followSound(batch, protocol, lanes, first, end), totals);
     }
     return totals;
+  }
+
+  /** The sums of some of a batch's paths, in which those that blow up are only counted. */
+  private static double[][] followSound(
+      PathBatch batch, Protocol protocol, ObservedBlock lanes, int first, int end) {
+    int[] members = IntStream.range(first, end).toArray();
+    LockstepPaths group = follow(batch, protocol, lanes, members);
+    int[] sound =
+        IntStream.range(0, members.length)
+            .filter(lane -> !lanes.block().isBlownUp(lane))
+            .map(lane -> members[lane])
+            .toArray();
+    if (sound.length == members.length) {
+      group.countEnds(protocol, members);
+      return group.sums;
+    }
+    // A path spoils the sums long before it overflows, so the others run again without it.
+    Stream.of(group.sums).forEach(unit -> Arrays.fill(unit, 0));
+    group.countEnds(protocol, members);
+    add(follow(batch, protocol, lanes, sound).sums, group.sums);
+    return group.sums;
   }
 
   public int paths() {
@@ -158,10 +170,10 @@ public final class LockstepPaths {
     return group;
   }
 
-  private void countEnds(Protocol protocol, int[] members, double[][] totals) {
+  private void countEnds(Protocol protocol, int[] members) {
     PathBlock block = lanes.block();
     for (int lane = 0; lane < paths; lane++) {
-      double[] unit = totals[batch.unitOf(members[lane])];
+      double[] unit = sums[batch.unitOf(members[lane])];
       for (int species = 0; species < batch.stepping().start().length; species++) {
         unit[Measurement.CLAMPED + species] += block.wasClamped(species, lane) ? 1 : 0;
       }
@@ -172,11 +184,9 @@ public final class LockstepPaths {
     }
   }
 
-  private void addTo(double[][] totals) {
+  private static void add(double[][] units, double[][] totals) {
     for (int unit = 0; unit < totals.length; unit++) {
-      for (int i = 0; i < totals[unit].length; i++) {
-        totals[unit][i] += sums[unit][i];
-      }
+      Sums.add(units[unit], totals[unit]);
     }
   }
 }

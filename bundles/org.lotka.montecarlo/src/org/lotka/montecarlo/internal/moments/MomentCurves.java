@@ -134,7 +134,8 @@ final class MomentCurves implements Measurement {
 
   @Override
   public void report(Jackknife jackknife, SampledAnswer report) {
-    boolean lost = jackknife.total()[BLOWN_UP] > 0;
+    double[] total = jackknife.total();
+    boolean lost = total[BLOWN_UP] > 0;
     SampledAnswer inRange = lost ? report.conditional() : report;
     if (lost) {
       report.warn(
@@ -162,7 +163,9 @@ final class MomentCurves implements Measurement {
               name,
               report(name + ".variance", (at, sums) -> at.variance(i, sums), jackknife, inRange));
       extinct =
-          setup.dynamics().isSigned(i) ? extinct : reportExtinction(i, extinct, jackknife, report);
+          setup.dynamics().isSigned(i)
+              ? extinct
+              : reportExtinction(i, extinctShare(i, total), extinct, jackknife, report);
     }
     List.of(means, variances, extinct).stream()
         .filter(each -> !each.layers().isEmpty())
@@ -195,9 +198,9 @@ final class MomentCurves implements Measurement {
     }
   }
 
-  private Figure reportExtinction(int i, Figure figure, Jackknife jackknife, SampledAnswer report) {
+  private Figure reportExtinction(
+      int i, Estimate share, Figure figure, Jackknife jackknife, SampledAnswer report) {
     String name = species.get(i);
-    Estimate share = extinctShare(i, jackknife.total());
     report.add(name + ".extinct", share);
     if (share.value() == 0) {
       return figure;
@@ -256,6 +259,10 @@ final class MomentCurves implements Measurement {
       ToDoubleBiFunction<EnsembleMoments, double[]> quantity, Jackknife jackknife) {
     return jackknife.points(
         Arrays.stream(steps).mapToDouble(count -> count * step()).toArray(),
-        sums -> sections.stream().mapToDouble(at -> quantity.applyAsDouble(at, sums)).toArray());
+        sums -> {
+          double[] values = new double[steps.length];
+          Arrays.setAll(values, moment -> quantity.applyAsDouble(sections.get(moment), sums));
+          return values;
+        });
   }
 }

@@ -3,6 +3,7 @@ package org.lotka.montecarlo.internal.statistics;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +23,10 @@ public final class Jackknife {
 
   private final int size;
   private final List<double[]> groups = new ArrayList<>();
+
+  /** The groups that a snapshot holds too. */
+  private final BitSet shared = new BitSet();
+
   private int units;
 
   /**
@@ -42,20 +47,26 @@ public final class Jackknife {
   public void add(double[] unitSums) {
     resamples.clear();
     for (int start = 0; start < unitSums.length; start += size) {
-      if (groups.size() < GROUPS) {
-        groups.add(new double[size]);
-      }
-      double[] group = groups.get(units++ % GROUPS);
-      for (int i = 0; i < size; i++) {
-        group[i] += unitSums[start + i];
+      int group = units++ % GROUPS;
+      if (group == groups.size()) {
+        groups.add(Arrays.copyOfRange(unitSums, start, start + size));
+      } else {
+        if (shared.get(group)) {
+          groups.set(group, groups.get(group).clone());
+          shared.clear(group);
+        }
+        Sums.addMultiple(1, unitSums, start, groups.get(group));
       }
     }
   }
 
-  /** A copy that later additions leave alone. */
+  /** A copy that later additions leave alone. Most are never read, so it copies no sums yet. */
   public Jackknife snapshot() {
     Jackknife copy = new Jackknife(size);
-    groups.forEach(copy::add);
+    copy.groups.addAll(groups);
+    copy.units = units;
+    shared.set(0, groups.size());
+    copy.shared.or(shared);
     return copy;
   }
 
@@ -71,11 +82,7 @@ public final class Jackknife {
 
   private double[] sumOfGroups() {
     double[] total = new double[size];
-    for (double[] group : groups) {
-      for (int i = 0; i < size; i++) {
-        total[i] += group[i];
-      }
-    }
+    groups.forEach(group -> Sums.add(group, total));
     return total;
   }
 
@@ -133,8 +140,10 @@ public final class Jackknife {
 
   /** The share of a statistic's sampling variance that its most influential group accounts for. */
   public double dominance(ToDoubleFunction<double[]> statistic) {
-    double[] squares = squaredDeviations(replicates(statistic));
-    return Arrays.stream(squares).max().orElse(0) / Arrays.stream(squares).sum();
+    double[] replicates = replicates(statistic);
+    double mean = mean(replicates);
+    double furthest = Arrays.stream(replicates).map(each -> Math.abs(each - mean)).max().orElse(0);
+    return furthest * furthest / sumOfSquares(replicates);
   }
 
   private double[] replicates(ToDoubleFunction<double[]> statistic) {
@@ -155,19 +164,14 @@ public final class Jackknife {
 
   private static double[] without(double[] total, double[] group) {
     double[] rest = total.clone();
-    for (int i = 0; i < rest.length; i++) {
-      rest[i] -= group[i];
-    }
+    Sums.addMultiple(-1, group, 0, rest);
     return rest;
   }
 
   /** Widened by Student's factor, so that 1.96 of them make a 95% interval for few groups too. */
   private static double spread(double[] replicates) {
     int count = replicates.length;
-    double sum = 0;
-    for (double square : squaredDeviations(replicates)) {
-      sum += square;
-    }
+    double sum = sumOfSquares(replicates);
     return count < 2 ? Double.NaN : studentFactor(count) * Math.sqrt(sum * (count - 1) / count);
   }
 
@@ -177,18 +181,22 @@ public final class Jackknife {
     return 1 + inverse * (1.2104 + inverse * (1.4401 + inverse * 1.3040));
   }
 
-  private static double[] squaredDeviations(double[] values) {
-    // Plain loops: a community has a million replicates, and each stream would cost more than its
-    // sum.
-    double mean = 0;
+  /** About the mean. A community has a million replicates, for which streams would be slow. */
+  private static double sumOfSquares(double[] values) {
+    double mean = mean(values);
+    double sum = 0;
     for (double value : values) {
-      mean += (value - values[0]) / values.length;
+      sum += (value - mean) * (value - mean);
     }
-    double[] squares = new double[values.length];
-    for (int i = 0; i < values.length; i++) {
-      double deviation = values[i] - values[0] - mean;
-      squares[i] = deviation * deviation;
+    return sum;
+  }
+
+  /** It is exact if all are equal, so that a certain number has no error. */
+  private static double mean(double[] values) {
+    double excess = 0;
+    for (double value : values) {
+      excess += value - values[0];
     }
-    return squares;
+    return values.length == 0 ? 0 : values[0] + excess / values.length;
   }
 }

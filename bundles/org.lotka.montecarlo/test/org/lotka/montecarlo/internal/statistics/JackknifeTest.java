@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -19,6 +20,26 @@ class JackknifeTest {
     assertThat(mean.value()).isEqualTo(5.5);
     assertThat(1.96 * mean.error())
         .isCloseTo(2.2622 * Math.sqrt(82.5 / 9 / 10), withinPercentage(0.1));
+  }
+
+  @Test
+  void aSnapshotAndItsOriginalGoOnApart() {
+    Jackknife original = new Jackknife(1);
+    original.add(DoubleStream.generate(() -> 1).limit(100).toArray());
+    Jackknife snapshot = original.snapshot();
+    original.add(DoubleStream.generate(() -> 10).limit(40).toArray());
+    snapshot.add(DoubleStream.generate(() -> 1000).limit(70).toArray());
+
+    assertThat(original.total()).containsExactly(500);
+    assertThat(snapshot.total()).containsExactly(70_100);
+  }
+
+  @Test
+  void equalGroupsLeaveNoErrorAtAll() {
+    Jackknife jackknife = new Jackknife(1);
+    jackknife.add(DoubleStream.generate(() -> 1).limit(Jackknife.GROUPS).toArray());
+
+    assertThat(jackknife.estimate(sums -> 0.1).error()).isZero();
   }
 
   @Test
