@@ -152,27 +152,29 @@ public final class RandomLanes implements Lanes {
   }
 
   /**
-   * A kernel that refills arrays of normal numbers. They are drawn pair by pair, so that every
-   * model runs the same loops. An odd one out is dropped and not kept, so that a path does not
-   * depend on the step at which its lane was started.
+   * A kernel that refills arrays of normal numbers. They are drawn pair by pair, so that models
+   * share their loops. An odd one out is dropped and not kept, so that a path does not depend on
+   * the step at which its lane was started.
    */
-  Kernel drawingNormals(List<float[]> arrays) {
-    if (arrays.size() <= 2) {
-      Graph graph = new Graph(count);
-      List<Value> values = arrays.isEmpty() ? List.of() : Variates.normalPair(graph, streams);
-      for (int i = 0; i < arrays.size(); i++) {
-        graph.store(arrays.get(i), values.get(i));
-      }
-      return graph.compile();
-    }
-    List<float[]> first = arrays.subList(0, 2);
-    Kernel pair = drawingNormals(first);
-    List<Kernel> pairs = new ArrayList<>();
-    for (int i = 0; i < arrays.size(); i += 2) {
+  public Kernel drawingNormals(List<float[]> arrays) {
+    List<float[]> first = arrays.subList(0, Math.min(2, arrays.size()));
+    Kernel pair = drawingPair(first);
+    List<Kernel> pairs = new ArrayList<>(List.of(pair));
+    for (int i = 2; i < arrays.size(); i += 2) {
       float[] partner = i + 1 < arrays.size() ? arrays.get(i + 1) : new float[count];
       pairs.add(pair.replacing(Map.of(first.get(0), arrays.get(i), first.get(1), partner)));
     }
     return Kernel.inTurn(pairs);
+  }
+
+  /** For up to two arrays. What only a missing one needs is not computed. */
+  private Kernel drawingPair(List<float[]> arrays) {
+    Graph graph = new Graph(count);
+    List<Value> values = arrays.isEmpty() ? List.of() : Variates.normalPair(graph, streams);
+    for (int i = 0; i < arrays.size(); i++) {
+      graph.store(arrays.get(i), values.get(i));
+    }
+    return graph.compile();
   }
 
   Kernel drawingUniforms(List<float[]> arrays) {

@@ -3,9 +3,11 @@ package org.lotka.solver.sde.internal.random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
@@ -13,8 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lotka.solver.sde.internal.kernel.Graph;
+import org.lotka.solver.sde.internal.kernel.Kernel;
 import org.lotka.solver.sde.internal.kernel.Value;
 import org.lotka.solver.sde.internal.loop.Loops;
+import org.lotka.solver.sde.internal.noise.RandomLanes;
 
 class VariatesTest {
   @Test
@@ -64,10 +68,8 @@ class VariatesTest {
   @Test
   void neighbouringPathsAndSeedsAreNormalAndUnrelatedFromTheirFirstDraw() {
     int count = 40_000;
-    float[][] normals = new float[3][count];
-    float[][] nextSeed = new float[1][count];
-    graph(seeded(count, 1), normals).compile().run();
-    graph(seeded(count, 2), nextSeed).compile().run();
+    float[][] normals = drawn(count, 1, 3, 1).toArray(float[][]::new);
+    float[][] nextSeed = drawn(count, 2, 1, 1).toArray(float[][]::new);
     double[] first = widen(normals[0], 0);
     assertThat(
             new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new NormalDistribution(), first))
@@ -84,10 +86,21 @@ class VariatesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 7})
+  void anyNumberOfNormalsComesPairByPairAndAnOddOneLosesItsPartner(int perStep) {
+    int even = perStep + perStep % 2;
+    List<float[]> pairs = drawn(32, 1, 2, even);
+    List<float[]> expected = new ArrayList<>(pairs.subList(0, perStep));
+    expected.addAll(pairs.subList(even, even + perStep));
+
+    assertThat(drawn(32, 1, perStep, 2)).containsExactlyElementsOf(expected);
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {128, 256, 512})
   void everyVectorWidthDrawsTheBitsOfScalarCode(int bits) {
-    float[][] scalar = new float[4][256];
-    float[][] vector = new float[4][256];
+    float[][] scalar = new float[2][256];
+    float[][] vector = new float[2][256];
     graph(seeded(256, 1), scalar).compile(Loops::scalar).run();
     graph(seeded(256, 1), vector).compile(body -> Loops.vector(body, bits)).run();
     assertThat(vector).isDeepEqualTo(scalar);
@@ -95,14 +108,24 @@ class VariatesTest {
 
   private static Graph graph(Xoshiro128PlusPlus streams, float[][] normals) {
     Graph graph = new Graph(normals[0].length);
-    for (int i = 0; i < normals.length; i += 2) {
-      List<Value> pair = Variates.normalPair(graph, streams);
-      graph.store(normals[i], pair.get(0));
-      if (i + 1 < normals.length) {
-        graph.store(normals[i + 1], pair.get(1));
-      }
-    }
+    List<Value> pair = Variates.normalPair(graph, streams);
+    graph.store(normals[0], pair.get(0));
+    graph.store(normals[1], pair.get(1));
     return graph;
+  }
+
+  /** The numbers of one step after another, as a block draws them. */
+  private static List<float[]> drawn(int lanes, long seed, int perStep, int steps) {
+    RandomLanes random = new RandomLanes(lanes);
+    IntStream.range(0, lanes).forEach(lane -> random.seed(lane, seed, lane));
+    List<float[]> arrays = Stream.generate(() -> new float[lanes]).limit(perStep).toList();
+    Kernel draw = random.drawingNormals(arrays);
+    List<float[]> all = new ArrayList<>();
+    for (int step = 0; step < steps; step++) {
+      draw.run();
+      arrays.forEach(array -> all.add(array.clone()));
+    }
+    return all;
   }
 
   private static Xoshiro128PlusPlus seeded(int lanes, long seed) {
