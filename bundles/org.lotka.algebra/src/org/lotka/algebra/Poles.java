@@ -22,6 +22,9 @@ public final class Poles {
     if (!(node instanceof Binary binary)) {
       return Set.of();
     }
+    if (Fold.isSmall(node)) {
+      return ofDivisor(binary);
+    }
     if (!poles.containsKey(node)) {
       poles.put(node, union(union(of(binary.left()), of(binary.right())), ofDivisor(binary)));
     }

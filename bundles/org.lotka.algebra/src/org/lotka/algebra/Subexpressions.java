@@ -30,6 +30,9 @@ final class Subexpressions {
    * Those that pass a test. It is quicker, but a {@linkplain Fold#isSmall small} one may repeat.
    */
   static List<Expression> matching(Expression expression, Predicate<Expression> wanted) {
+    if (Fold.isLeaf(expression)) {
+      return wanted.test(expression) ? List.of(expression) : List.of();
+    }
     return new Subexpressions(wanted, false).search(expression);
   }
 

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.lotka.algebra.Binary;
+import org.lotka.algebra.Constant;
 import org.lotka.algebra.Expression;
 import org.lotka.algebra.Operator;
 import org.lotka.algebra.Symbol;
@@ -52,7 +53,7 @@ public final class ExtendedRange {
 
   /** The same function. An expression that holds no such term is returned as it is. */
   public Expression rewrite(Expression expression) {
-    return remembered(plain, expression, this::rewriteNode);
+    return isPlainTerm(expression) ? expression : remembered(plain, expression, this::rewriteNode);
   }
 
   private Expression rewriteNode(Expression node) {
@@ -118,7 +119,19 @@ public final class ExtendedRange {
   }
 
   private Kind kind(Expression expression) {
-    return remembered(kinds, expression, this::kindOfNode);
+    return isPlainTerm(expression)
+        ? kindOfNode(expression)
+        : remembered(kinds, expression, this::kindOfNode);
+  }
+
+  /** Most of a community's nodes are these, which cost less to look at again than to remember. */
+  private static boolean isPlainTerm(Expression node) {
+    return node instanceof Symbol
+        || node instanceof Constant
+        || node instanceof Binary product
+            && product.operator() == Operator.MULTIPLY
+            && product.left() instanceof Constant
+            && product.right() instanceof Symbol;
   }
 
   private Kind kindOfNode(Expression node) {

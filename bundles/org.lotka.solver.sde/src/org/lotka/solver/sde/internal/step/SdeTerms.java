@@ -35,6 +35,7 @@ public final class SdeTerms {
   private final Dynamics dynamics;
   private final TimeStructure timeStructure;
   private final List<List<Expression>> responses;
+  private final Set<String> symbolsInJumps;
   private final Set<Integer> held;
   private final List<Integer> stepped;
   private final List<List<Integer>> reachingZero;
@@ -46,7 +47,12 @@ public final class SdeTerms {
     this.dynamics = dynamics;
     timeStructure = TimeStructure.of(dynamics);
     List<List<Expression>> forced = noises().mapToObj(dynamics::forcedResponse).toList();
-    Set<String> nonlinear = new HashSet<>(symbolsInJumps());
+    symbolsInJumps =
+        IntStream.range(0, dimension())
+            .mapToObj(dynamics::velocity)
+            .flatMap(velocity -> velocity.symbolsInJumps().stream())
+            .collect(Collectors.toSet());
+    Set<String> nonlinear = new HashSet<>(symbolsInJumps);
     forced.forEach(response -> response.forEach(each -> nonlinear.addAll(each.symbols())));
     held =
         noises()
@@ -99,12 +105,12 @@ public final class SdeTerms {
 
   /** Whether the equations jump as a species passes some threshold. */
   public boolean hasThresholds() {
-    return dynamics.species().stream().anyMatch(symbolsInJumps()::contains);
+    return dynamics.species().stream().anyMatch(symbolsInJumps::contains);
   }
 
   /** Whether they jump with anything but the time, whose jumps no step crosses. */
   public boolean isDiscontinuous() {
-    return !Set.of(Ecosystem.TIME).containsAll(symbolsInJumps());
+    return !Set.of(Ecosystem.TIME).containsAll(symbolsInJumps);
   }
 
   /** The species at whose thresholds the strength of a noise jumps. */
@@ -250,13 +256,6 @@ public final class SdeTerms {
     Map<String, Double> zeros = new HashMap<>();
     noises().filter(j -> !isHeld(j)).forEach(j -> zeros.put(Dynamics.input(j), 0.0));
     return expression.bind(zeros);
-  }
-
-  private Set<String> symbolsInJumps() {
-    return IntStream.range(0, dimension())
-        .mapToObj(dynamics::velocity)
-        .flatMap(velocity -> velocity.symbolsInJumps().stream())
-        .collect(Collectors.toSet());
   }
 
   private static boolean isLogarithmOfSymbol(Expression node) {

@@ -92,7 +92,10 @@ final class SymbolicStage implements Stage {
       return Expression.ZERO;
     }
     Expression response = terms.response(source, coordinate);
-    return terms.isNonLipschitz() && terms.isWhite(source) && !response.isZero()
+    if (response.isZero()) {
+      return response;
+    }
+    return terms.isNonLipschitz() && terms.isWhite(source)
         ? Expression.symbol(frozenName(source, coordinate))
         : response.substitute(renaming);
   }
