@@ -11,6 +11,9 @@ import org.lotka.api.result.Shape;
 public final class ChartWarmUp {
   private static final AtomicBoolean BEGUN = new AtomicBoolean();
 
+  /** A small picture loads as much as a large one. */
+  private static final int PIXELS = 200;
+
   private ChartWarmUp() {}
 
   public static void begin() {
@@ -28,7 +31,7 @@ public final class ChartWarmUp {
             .with("line", new Shape.Line(values, values))
             .with("points", new Shape.Points(values, values, values));
     if (Fonts.trouble().isEmpty()) {
-      Chart.of(sample).png();
+      Chart.of(sample).proof(PIXELS, PIXELS);
       Chart.of(sample).svg();
     }
   }

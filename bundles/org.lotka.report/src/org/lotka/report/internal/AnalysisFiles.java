@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lotka.api.result.AnalysisResult;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.StudyResult;
 import org.lotka.api.result.Table;
-import org.lotka.charts.SharedAxes;
 import org.lotka.charts.data.AicRanking;
 import org.lotka.charts.data.FileNames;
 
@@ -43,14 +41,6 @@ public record AnalysisFiles(
       Files.createDirectories(file.getParent());
       return file;
     }
-  }
-
-  /** With the axes that they share. */
-  public List<Filed<Figure>> figuresToDraw() {
-    List<Figure> shared = SharedAxes.of(analysis.figures());
-    return IntStream.range(0, figures.size())
-        .mapToObj(i -> new Filed<>(shared.get(i), figures.get(i).stem()))
-        .toList();
   }
 
   /** The rankings of a study's fits, whose files stand beside the analyses' folders. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -11,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.lotka.api.result.Exporter;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.FigureSettings;
@@ -48,10 +50,14 @@ public final class FigureExporter implements Exporter {
 
   @Override
   public void export(StudyResult result, Path folder) throws IOException {
-    List<AnalysisFiles.Filed<Figure>> figures =
-        AnalysisFiles.of(result).stream()
-            .flatMap(section -> section.figuresToDraw().stream())
-            .toList();
+    Drawings drawings = Drawings.of(result);
+    List<AnalysisFiles.Filed<Figure>> figures = new ArrayList<>();
+    List<Callable<Path>> work = new ArrayList<>();
+    for (AnalysisFiles section : AnalysisFiles.of(result)) {
+      figures.addAll(drawings.figures(section));
+      IntStream.range(0, section.figures().size())
+          .forEach(place -> work.add(() -> draw(drawings, section, place, folder)));
+    }
     if (figures.isEmpty()) {
       return;
     }
@@ -62,18 +68,17 @@ public final class FigureExporter implements Exporter {
         figures.stream()
             .flatMap(figure -> figure.content().settings().size().stream())
             .anyMatch(size -> size.width() * size.resolution() > LARGE);
-    runAll(
-        figures.stream().<Callable<Path>>map(figure -> () -> draw(figure, folder)).toList(),
-        large ? 1 : Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+    runAll(work, large ? 1 : Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
     for (AnalysisFiles.Filed<Figure> figure : figures) {
       checkLetters(figure);
     }
   }
 
-  private static Path draw(AnalysisFiles.Filed<Figure> figure, Path folder) throws IOException {
-    Chart chart = Chart.of(figure.content());
+  private static Path draw(Drawings drawings, AnalysisFiles section, int place, Path folder)
+      throws IOException {
+    AnalysisFiles.Filed<Figure> figure = drawings.figures(section).get(place);
     for (FigureSettings.Format format : figure.content().settings().formats()) {
-      Files.write(figure.file(folder, "." + format.word()), chart.file(format));
+      Files.write(figure.file(folder, "." + format.word()), drawings.file(section, place, format));
     }
     return folder;
   }

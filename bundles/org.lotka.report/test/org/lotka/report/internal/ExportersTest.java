@@ -3,8 +3,11 @@ package org.lotka.report.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.ref.Reference;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,6 +71,30 @@ class ExportersTest {
         List.of(point(Map.of(), name)),
         List.of(figure(figureName)),
         List.of(table));
+  }
+
+  @Test
+  void thePageShowsTheFileOfItsOwnResult() throws IOException {
+    AnalysisResult first = analysis("first", "same");
+    Drawings earlier =
+        Drawings.of(new StudyResult("", Optional.empty(), ECOSYSTEM, 1, List.of(), List.of(first)));
+    Figure retitled = figure("same").withTitle("Another title");
+    AnalysisResult second =
+        new AnalysisResult("first", "stationary", first.points(), List.of(retitled), List.of());
+    AnalysisFiles files =
+        new AnalysisFiles(
+            first,
+            "first",
+            List.of(new AnalysisFiles.Filed<>(figure("same"), "first/same")),
+            List.of());
+    byte[] stale = earlier.file(files, 0, FigureSettings.Format.SVG);
+
+    String page = export("", List.of(), second);
+
+    byte[] svg = Files.readAllBytes(folder.resolve("results/first/same.svg"));
+    assertThat(svg).isNotEqualTo(stale).asString(StandardCharsets.UTF_8).contains("Another title");
+    assertThat(page).contains(Base64.getEncoder().encodeToString(svg));
+    Reference.reachabilityFence(earlier);
   }
 
   private String export(String title, List<String> swept, AnalysisResult... analyses)

@@ -92,13 +92,18 @@ public final class TomlText {
 
   private static String string(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (char letter : text.toCharArray()) {
-      if (Character.isISOControl(letter)) {
-        quoted.append(String.format(Locale.ROOT, "\\u%04X", (int) letter));
-      } else {
-        quoted.append(letter == '"' || letter == '\\' ? "\\" : "").append(letter);
+    char[] letters = text.toCharArray();
+    int copied = 0;
+    for (int at = 0; at < letters.length; at++) {
+      char letter = letters[at];
+      boolean control = Character.isISOControl(letter);
+      if (control || letter == '"' || letter == '\\') {
+        quoted.append(text, copied, at);
+        quoted.append(
+            control ? String.format(Locale.ROOT, "\\u%04X", (int) letter) : "\\" + letter);
+        copied = at + 1;
       }
     }
-    return quoted.append('"').toString();
+    return quoted.append(text.substring(copied)).append('"').toString();
   }
 }

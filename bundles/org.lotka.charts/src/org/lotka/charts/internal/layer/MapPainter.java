@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import java.util.function.DoubleToIntFunction;
 import org.lotka.api.result.Shape;
 import org.lotka.charts.geometry.Projection;
 import org.lotka.charts.geometry.Viewport;
@@ -38,9 +39,9 @@ final class MapPainter {
     height = Math.max(1, (int) Math.round(frame.height * pixelsPerPoint));
   }
 
-  /** The colour at a column and a row of the grid, which have fractions between its nodes. */
+  /** The colours along a row of the grid. Rows and columns have fractions between its nodes. */
   private interface Colouring {
-    int rgb(double column, double row);
+    DoubleToIntFunction ofRow(double row);
   }
 
   void surface(Shape.Surface surface, ColourScale colours) {
@@ -52,12 +53,16 @@ final class MapPainter {
     paint(
         columns,
         rows,
-        (column, row) -> {
-          double share = smooth ? between(shares, column, row) : Double.NaN;
-          if (Double.isNaN(share)) {
-            share = shares[(int) (column + 0.5)][(int) (row + 0.5)];
-          }
-          return Double.isNaN(share) ? MISSING : colours.ramp().rgb(share);
+        row -> {
+          double[] nearest = nodesOf(shares, (int) (row + 0.5));
+          double[] level = smooth ? along(shares, row) : nearest;
+          return column -> {
+            double share = smooth ? between(level, column) : Double.NaN;
+            if (Double.isNaN(share)) {
+              share = nearest[(int) (column + 0.5)];
+            }
+            return Double.isNaN(share) ? MISSING : colours.ramp().rgb(share);
+          };
         });
   }
 
@@ -67,7 +72,13 @@ final class MapPainter {
     Cells columns = new Cells(density.x(), projection.viewport().x().logarithmic());
     Cells rows = new Cells(density.y(), projection.viewport().y().logarithmic());
     if (density.x().length > 1 && density.y().length > 1) {
-      paint(columns, rows, (column, row) -> band(levels, between(density.z(), column, row)));
+      paint(
+          columns,
+          rows,
+          row -> {
+            double[] level = along(density.z(), row);
+            return column -> band(levels, between(level, column));
+          });
     }
   }
 
@@ -85,19 +96,29 @@ final class MapPainter {
     paint(
         new Cells(regions.x(), projection.viewport().x().logarithmic()),
         new Cells(regions.y(), projection.viewport().y().logarithmic()),
-        (column, row) -> {
-          int index = regions.index()[(int) (column + 0.5)][(int) (row + 0.5)];
-          return index >= 0 && index < count ? Palette.region(index, count) : MISSING;
-        });
+        row ->
+            column -> {
+              int index = regions.index()[(int) (column + 0.5)][(int) (row + 0.5)];
+              return index >= 0 && index < count ? Palette.region(index, count) : MISSING;
+            });
   }
 
-  /** Bilinear interpolation. */
-  private static double between(double[][] values, double column, double row) {
-    int i = Math.min((int) column, values.length - 2);
-    int j = Math.min((int) row, values[i].length - 2);
-    double left = values[i][j] + (row - j) * (values[i][j + 1] - values[i][j]);
-    double right = values[i + 1][j] + (row - j) * (values[i + 1][j + 1] - values[i + 1][j]);
-    return left + (column - i) * (right - left);
+  private static double[] nodesOf(double[][] values, int row) {
+    double[] nodes = new double[values.length];
+    Arrays.setAll(nodes, column -> values[column][row]);
+    return nodes;
+  }
+
+  /** Bilinear interpolation is done first for each column, and then for each pixel. */
+  private static double[] along(double[][] values, double row) {
+    double[] level = new double[values.length];
+    Arrays.setAll(level, column -> between(values[column], row));
+    return level;
+  }
+
+  private static double between(double[] values, double place) {
+    int i = Math.min((int) place, values.length - 2);
+    return values[i] + (place - i) * (values[i + 1] - values[i]);
   }
 
   private void paint(Cells columns, Cells rows, Colouring colouring) {
@@ -108,16 +129,16 @@ final class MapPainter {
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     for (int y = 0; y < height; y++) {
       double row = rows.indexOf(viewport.y().valueAt(1 - (y + 0.5) / height));
-      paintRow(pixels, y * width, columnAt, row, colouring);
+      DoubleToIntFunction colours = Double.isNaN(row) ? column -> MISSING : colouring.ofRow(row);
+      paintRow(pixels, y * width, columnAt, colours);
     }
     graphics.drawImage(image, frame.x, frame.y, frame.width, frame.height, null);
   }
 
   private static void paintRow(
-      int[] pixels, int start, double[] columnAt, double row, Colouring colouring) {
+      int[] pixels, int start, double[] columnAt, DoubleToIntFunction colours) {
     for (int x = 0; x < columnAt.length; x++) {
-      pixels[start + x] =
-          Double.isNaN(columnAt[x] + row) ? MISSING : colouring.rgb(columnAt[x], row);
+      pixels[start + x] = Double.isNaN(columnAt[x]) ? MISSING : colours.applyAsInt(columnAt[x]);
     }
   }
 }

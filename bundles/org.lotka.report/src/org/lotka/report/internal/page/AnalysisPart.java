@@ -1,30 +1,30 @@
 package org.lotka.report.internal.page;
 
-import java.nio.charset.StandardCharsets;
+import static org.lotka.report.internal.Drawings.MOST_ON_PAGE;
+
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lotka.api.result.AnalysisResult;
 import org.lotka.api.result.Figure;
 import org.lotka.api.result.FigureSettings;
 import org.lotka.api.result.StudyResult;
-import org.lotka.charts.Chart;
 import org.lotka.charts.Fonts;
 import org.lotka.charts.data.Comment;
 import org.lotka.charts.data.QuantityLabels;
 import org.lotka.report.internal.AnalysisFiles;
+import org.lotka.report.internal.Drawings;
 
 /** One analysis: what to beware of, the figures, the numbers and the small print. */
 final class AnalysisPart {
-  /** Further figures are only linked to, so that a large sweep's page still opens at once. */
-  private static final int MOST_FIGURES = 24;
-
   private static final int MOST_OPEN_COMMENTS = 6;
 
   private final AnalysisFiles section;
+  private final Drawings drawings;
   private final List<String> swept;
   private final QuantityLabels labels;
   private final Html html;
@@ -33,6 +33,7 @@ final class AnalysisPart {
 
   AnalysisPart(AnalysisFiles section, StudyResult result, Html html) {
     this.section = section;
+    drawings = Drawings.of(result);
     swept = result.swept();
     labels = QuantityLabels.in(section.analysis(), result.ecosystem());
     this.html = html;
@@ -106,7 +107,7 @@ final class AnalysisPart {
   }
 
   private void writeFigures() {
-    List<AnalysisFiles.Filed<Figure>> figures = section.figuresToDraw();
+    List<AnalysisFiles.Filed<Figure>> figures = drawings.figures(section);
     if (figures.isEmpty()) {
       return;
     }
@@ -116,13 +117,13 @@ final class AnalysisPart {
       return;
     }
     html.open("div", "class", "figures");
-    figures.stream().limit(MOST_FIGURES).forEach(this::writeFigure);
+    IntStream.range(0, figures.size()).limit(MOST_ON_PAGE).forEach(this::writeFigure);
     html.close("div");
-    if (figures.size() > MOST_FIGURES) {
+    if (figures.size() > MOST_ON_PAGE) {
       html.open("details")
-          .element("summary", figures.size() - MOST_FIGURES + " more figures, in the folder")
+          .element("summary", figures.size() - MOST_ON_PAGE + " more figures, in the folder")
           .open("ul");
-      for (AnalysisFiles.Filed<Figure> figure : figures.subList(MOST_FIGURES, figures.size())) {
+      for (AnalysisFiles.Filed<Figure> figure : figures.subList(MOST_ON_PAGE, figures.size())) {
         html.open("li")
             .element(
                 "a", figure.content().title(), "href", figure.stem() + "." + endings(figure).get(0))
@@ -139,8 +140,9 @@ final class AnalysisPart {
     return Stream.concat(pictures, Stream.of("csv")).toList();
   }
 
-  private void writeFigure(AnalysisFiles.Filed<Figure> figure) {
-    byte[] svg = Chart.of(figure.content()).svg().getBytes(StandardCharsets.UTF_8);
+  private void writeFigure(int place) {
+    AnalysisFiles.Filed<Figure> figure = drawings.figures(section).get(place);
+    byte[] svg = drawings.file(section, place, FigureSettings.Format.SVG);
     html.open("figure").markup("<img alt=\"").text(figure.content().title());
     html.markup("\" src=\"data:image/svg+xml;base64,")
         .markup(Base64.getEncoder().encodeToString(svg));
