@@ -136,7 +136,8 @@ class ShardsTest {
   void workIsNotCreditedToDataThatWasEditedDuringTheRun() throws IOException {
     BatchFixture fitting = new BatchFixture(Probe.giving("fitter", Standing.EXACT).reading(DATA));
     Path data = Files.writeString(folder.resolve("counts.csv"), "1,2,3");
-    Study study = fitting.read(BatchFixture.STUDY + "data = 'counts.csv'", folder);
+    Study study =
+        fitting.read(BatchFixture.STUDY + "data = 'counts.csv'\n[sweep]\nn = [0.3, 0.4]", folder);
     ResultsFolder results = new ResultsFolder(folder.resolve("out"), fitting.catalogue);
     try (FolderRun run = results.open(study)) {
       Files.writeString(data, "1,2,4");

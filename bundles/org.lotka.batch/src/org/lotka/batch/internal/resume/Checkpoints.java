@@ -32,9 +32,10 @@ public final class Checkpoints implements RunStore, Closeable {
   private static final Duration GRACE = Duration.ofMillis(500);
 
   /**
-   * In a new run pieces wait so many times longer, since those of a community come to megabytes.
+   * In a new run pieces wait so many times longer, since those of a community come to megabytes. So
+   * do the answers of a study without a sweep, which has often ended by then.
    */
-  private static final int PIECES_GRACE = 10;
+  private static final int LONGER_GRACE = 10;
 
   private static final String ANSWERS = "answers";
   private static final String PIECES = "pieces";
@@ -60,8 +61,9 @@ public final class Checkpoints implements RunStore, Closeable {
     this.shard = shard;
     savedWork.noteData();
     resumed = savedWork.hasWork();
-    keepFrom = System.nanoTime() + grace.toNanos();
-    keepPiecesFrom = System.nanoTime() + (resumed ? 1 : PIECES_GRACE) * grace.toNanos();
+    keepPiecesFrom = System.nanoTime() + (resumed ? 1 : LONGER_GRACE) * grace.toNanos();
+    keepFrom =
+        savedWork.study().sweep().size() > 1 ? System.nanoTime() + grace.toNanos() : keepPiecesFrom;
   }
 
   public static Checkpoints forWhole(SavedWork savedWork) {
