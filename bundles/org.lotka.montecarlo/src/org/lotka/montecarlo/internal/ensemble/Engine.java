@@ -13,6 +13,8 @@ import org.lotka.api.analysis.Simulation;
 import org.lotka.api.model.Feature;
 import org.lotka.api.result.Answer;
 import org.lotka.api.scheme.Scheme;
+import org.lotka.dynamics.LargeCommunity;
+import org.lotka.solver.sde.LoopWarmUp;
 import org.lotka.solver.sde.SimulationException;
 import org.lotka.solver.sde.Simulator;
 
@@ -81,6 +83,9 @@ public record Engine(
   /** Does some work. There is no answer if the ecosystem asks for the impossible along a path. */
   public Finding<Answer> run(
       Question question, Execution execution, Function<EnsembleRunner, Finding<Answer>> work) {
+    if (question.ecosystem().species().size() > LargeCommunity.FEW_SPECIES) {
+      LoopWarmUp.begin();
+    }
     try {
       return prepare(question).flatMap(setup -> work.apply(new EnsembleRunner(setup, execution)));
     } catch (SimulationException impossible) {

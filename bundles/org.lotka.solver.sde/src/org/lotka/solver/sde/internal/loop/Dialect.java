@@ -5,8 +5,8 @@ import org.objectweb.asm.Type;
 
 /** How instructions are spelt in bytecode: one lane at a time, or one vector at a time. */
 interface Dialect {
-  /** The simple name of the classes that are written in it. */
-  String className();
+  /** How the names of the classes that are written in it begin. */
+  String namePrefix();
 
   /** The lanes that one turn of the loop covers. */
   int stride();

@@ -37,11 +37,17 @@ final class LoopClass {
   private final MethodVisitor code;
   private int nextLocal = END + 1;
 
-  LoopClass(Dialect dialect) {
+  /** The product's {@code java.options} tells the JIT how to treat each name of class. */
+  LoopClass(Dialect dialect, String kind) {
     this.dialect = dialect;
     String[] interfaces = {Type.getInternalName(Loop.class)};
     type.visit(
-        V17, ACC_PUBLIC | ACC_FINAL, PACKAGE + dialect.className(), null, OBJECT, interfaces);
+        V17,
+        ACC_PUBLIC | ACC_FINAL,
+        PACKAGE + dialect.namePrefix() + kind,
+        null,
+        OBJECT,
+        interfaces);
     MethodVisitor constructor = type.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
     constructor.visitVarInsn(ALOAD, 0);
     constructor.visitMethodInsn(INVOKESPECIAL, OBJECT, "<init>", "()V", false);

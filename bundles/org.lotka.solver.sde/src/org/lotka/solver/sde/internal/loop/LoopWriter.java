@@ -21,7 +21,7 @@ final class LoopWriter {
   private LoopWriter(List<Instruction> body, Dialect dialect) {
     this.body = body;
     this.dialect = dialect;
-    loop = new LoopClass(dialect);
+    loop = new LoopClass(dialect, "Loop");
     code = loop.code();
     resultLocals = new int[body.size()];
   }

@@ -41,8 +41,8 @@ final class ScalarDialect implements Dialect {
   }
 
   @Override
-  public String className() {
-    return "ScalarLoop";
+  public String namePrefix() {
+    return "Scalar";
   }
 
   @Override

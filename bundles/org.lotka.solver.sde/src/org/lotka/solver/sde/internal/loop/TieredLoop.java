@@ -19,7 +19,9 @@ import java.util.function.IntFunction;
  * slower. Such a loop is replaced by another edition of itself.
  */
 final class TieredLoop implements Loop {
-  /** With the product's options the JIT needs only a few hundred, so these come at every call. */
+  /**
+   * With the product's options the JIT needs about a dozen, so the first ones come at every call.
+   */
   private static final long EAGER_TRIALS = 600;
 
   /** A trial that seems to take longer was held up by something else. */

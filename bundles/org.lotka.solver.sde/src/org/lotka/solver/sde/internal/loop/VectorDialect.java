@@ -25,10 +25,9 @@ final class VectorDialect implements Dialect {
     this.lanes = lanes;
   }
 
-  /** The product's {@code java.options} tells the JIT how to treat classes of this name. */
   @Override
-  public String className() {
-    return "VectorLoop";
+  public String namePrefix() {
+    return "Vector";
   }
 
   @Override

@@ -31,7 +31,7 @@ final class WeightedSumsWriter {
   private WeightedSumsWriter(LoopBody.WeightedSums body, Dialect dialect) {
     this.body = body;
     this.dialect = dialect;
-    loop = new LoopClass(dialect);
+    loop = new LoopClass(dialect, "Product");
     code = loop.code();
     held = dialect.holder(DOUBLE);
     sums = new int[body.rows()][WIDTH];

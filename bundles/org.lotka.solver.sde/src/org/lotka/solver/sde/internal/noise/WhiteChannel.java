@@ -41,9 +41,13 @@ final class WhiteChannel implements Channel {
       Arrays.fill(sum, 0);
     }
     for (float[] term : ((WhiteChannel) finer).normals) {
-      for (int lane = 0; lane < lanes; lane++) {
-        sum[lane] += ROOT_HALF * term[lane];
-      }
+      addShare(term, sum, lanes);
+    }
+  }
+
+  private static void addShare(float[] term, float[] sum, int lanes) {
+    for (int lane = 0; lane < lanes; lane++) {
+      sum[lane] += ROOT_HALF * term[lane];
     }
   }
 }
