@@ -63,7 +63,7 @@ public interface Measurement {
     return false;
   }
 
-  /** Whether it can measure paths of twice its step, and those would still follow the equations. */
+  /** Whether it can measure paths of twice its step, whose error would be a smooth multiple. */
   default boolean allowsDoubleStep() {
     return false;
   }

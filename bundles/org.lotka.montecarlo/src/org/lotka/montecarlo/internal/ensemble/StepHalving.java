@@ -38,7 +38,7 @@ record StepHalving(double step, long paths, List<Shift> shifts, boolean suspects
   /** Refining in vain costs only time, so it takes less evidence than a warning. */
   private static final double REFINING_SIGNIFICANCE = 2.3;
 
-  /** Twice the step clears the step only with a change that is less significant still. */
+  /** Less evidence still rules out the cheaper check at twice the step. */
   private static final double SCREENING_SIGNIFICANCE = 2;
 
   /**
@@ -84,20 +84,21 @@ record StepHalving(double step, long paths, List<Shift> shifts, boolean suspects
     // Each of a community's paths bears on hundreds of statistics.
     wanted /= setup.isLarge() ? 2 : 1;
     long paths = (long) Math.min(ensemble, Math.min(wanted, affordable));
-    if (measurement.allowsDoubleStep()) {
-      StepHalving screen = run(runner, measurement, 2, Math.min(ensemble, 2 * paths), ensemble);
-      if (screen.clearsStep()) {
-        return Optional.of(screen);
-      }
-    }
     StepHalving check = run(runner, measurement, 1, paths, ensemble);
     double half = Math.max(ensemble / 2.0, Math.min(ensemble, 2 * USUAL_PATHS));
     long most = (long) Math.min(half, affordable);
-    return Optional.of(
-        check.isInconclusive(setup.given(Simulation.STEP).isPresent())
-                && most >= LEAST_GROWTH * paths
-            ? run(runner, measurement, 1, most, ensemble)
-            : check);
+    if (!check.isInconclusive(setup.given(Simulation.STEP).isPresent())
+        || most < LEAST_GROWTH * paths) {
+      return Optional.of(check);
+    }
+    // Never in place of the first halving: a probability may be stuck at 1 at both longer steps.
+    if (measurement.allowsDoubleStep() && check.showsNothing()) {
+      StepHalving screen = run(runner, measurement, 2, Math.min(most, 2 * paths), ensemble);
+      if (screen.showsNothing() && !screen.isImprecise()) {
+        return Optional.of(screen);
+      }
+    }
+    return Optional.of(run(runner, measurement, 1, most, ensemble));
   }
 
   /** The factor by which the step should shrink under a scheme of this order, or 1. */
@@ -109,8 +110,8 @@ record StepHalving(double step, long paths, List<Shift> shifts, boolean suspects
   /**
    * A change is tolerated up to half the standard error of the whole ensemble.
    *
-   * @param stretch the factor on the step that is halved. At first order the change grows by as
-   *     much, and at a higher order by more, so dividing by it errs on the safe side.
+   * @param stretch the factor on the step that is halved. A longer one shows more for less work.
+   *     The change grows at least in proportion, so dividing by it errs on the safe side.
    */
   private static StepHalving run(
       EnsembleRunner runner, Measurement measurement, int stretch, long paths, long ensemble) {
@@ -133,12 +134,8 @@ record StepHalving(double step, long paths, List<Shift> shifts, boolean suspects
     return new StepHalving(measurement.step(), paths, shifts, unstable);
   }
 
-  /**
-   * Whether halving twice the step, which shows more for half the cost, leaves no doubt. Anything
-   * else may be the longer step's own fault, and the step itself is then halved.
-   */
-  private boolean clearsStep() {
-    return !suspectsInstability && !isImprecise() && worst(SCREENING_SIGNIFICANCE, 1).isEmpty();
+  private boolean showsNothing() {
+    return !suspectsInstability && worst(SCREENING_SIGNIFICANCE, 1).isEmpty();
   }
 
   /** Whether a change that matters could be hiding in the sampling error. */

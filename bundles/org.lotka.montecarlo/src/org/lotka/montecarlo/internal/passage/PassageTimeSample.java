@@ -94,7 +94,10 @@ final class PassageTimeSample implements Measurement {
 
   @Override
   public boolean allowsDoubleStep() {
-    return Double.isInfinite(setup.time().end()) && step() <= setup.stepForEvents();
+    return Double.isInfinite(setup.time().end())
+        && step() <= setup.stepForEvents()
+        && !setup.simulator().countsIndividuals()
+        && setup.simulator().order().weak() >= 2;
   }
 
   @Override

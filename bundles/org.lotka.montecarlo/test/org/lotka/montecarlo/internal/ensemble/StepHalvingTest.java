@@ -34,10 +34,13 @@ class StepHalvingTest {
   private double scatter;
 
   @Test
-  void twiceTheStepClearsAHarmlessOneAndShowsItsErrorAtFirstOrder() {
+  void twiceTheStepClearsAHarmlessOneThatHalvingLeftInDoubt() {
+    scatter = 0.1;
+
     StepHalving check = check(step -> 1 + 0.1 * step, step -> false);
 
-    assertThat(stepsTaken).containsOnly(2 * STEP, STEP);
+    assertThat(stepsTaken).contains(2 * STEP);
+    assertThat(check.paths()).isEqualTo(ENSEMBLE / 8);
     assertThat(check.shifts().get(0).change().value())
         .isCloseTo(-0.1 * STEP / 2, withinPercentage(1));
   }
@@ -50,10 +53,17 @@ class StepHalvingTest {
   }
 
   @Test
+  void anErrorThatTwiceTheStepSharesIsFound() {
+    assertThat(check(step -> step < STEP ? 0.5 : 1, step -> false).warning()).isPresent();
+  }
+
+  @Test
   void aFaultOfTwiceTheStepIsNotHeldAgainstIt() {
+    scatter = 0.1;
+
     StepHalving check = check(step -> step > STEP ? 2 : 1, step -> false);
 
-    assertThat(stepsTaken).contains(STEP / 2);
+    assertThat(check.paths()).isEqualTo(ENSEMBLE / 2);
     assertThat(check.shrinking(setup.simulator().order())).isEqualTo(1);
   }
 

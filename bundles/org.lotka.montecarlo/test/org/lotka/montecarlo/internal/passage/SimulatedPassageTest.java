@@ -25,6 +25,7 @@ import org.lotka.api.result.Quantity;
 import org.lotka.api.standard.FirstPassage;
 import org.lotka.fixtures.Ecosystems;
 import org.lotka.fixtures.Forcings;
+import org.lotka.noise.internal.OrnsteinUhlenbeck;
 
 class SimulatedPassageTest {
   private static final Ecosystem SINKING =
@@ -68,6 +69,25 @@ class SimulatedPassageTest {
 
     assertThat(warnings(ask(method, sized(question, 4096, 0.04, 10_000))))
         .anyMatch(text -> text.startsWith("Halving the step of 0.04 raises mean_time"));
+  }
+
+  @Test
+  void refinesAStepAtWhichNearlyEveryPathWronglyBeatsTheHorizon() {
+    Ecosystem harvested =
+        Ecosystems.typed(
+                "x = 0.593*x*(2/(1 + x/800) - 1) - 1.4614*x^2/(743^2 + x^2)*y - 0.142*x*(1 + sign(x - 462))",
+                "y = y*(2.022863*x^2/(743^2 + x^2) - 0.634)")
+            .with(Forcings.of("x", "1", new OrnsteinUhlenbeck(0.0261, 3.06)));
+    Question question =
+        Question.about(harvested)
+            .startingWith("x", 502)
+            .startingWith("y", 149)
+            .with(FirstPassage.BELOW, Map.of("y", 36.88))
+            .with(FirstPassage.HORIZON, 20.0)
+            .with(Simulation.PRECISION, 0.05);
+
+    // The census's own simulation gives 0.107 at its seed 307; steps of 0.05 and 0.1 give 0.99.
+    assertThat(value(ask(method, question), FirstPassage.PROBABILITY)).isBetween(0.06, 0.15);
   }
 
   @Test
